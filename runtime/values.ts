@@ -1,0 +1,69 @@
+import { fail } from "./errors.js";
+import type { List } from "./list.js";
+import { numberText, parseNumber, printedValue } from "./number-text.js";
+
+/** Every value behaves as its text. Numbers and lists only spare the conversions, and keep hidden digits. */
+export type Value = string | number | List;
+
+export function toText(value: Value): string {
+  return typeof value === "string" ? value : otherText(value);
+}
+
+function otherText(value: number | List): string {
+  if (typeof value !== "number") return value.toString();
+  return (value | 0) === value ? `${value}` : numberText(value);
+}
+
+/** The number that a value stands for, if it is numeric. */
+export function numericValue(value: Value): number | undefined {
+  if (typeof value === "number") return value;
+  if (typeof value === "string") return parseNumber(value);
+  if (value.length !== 1) return undefined;
+  const only = value.at(0);
+  return typeof only === "number" ? only : parseNumber(value.toString());
+}
+
+// The hot conversions stay tiny, with their slow half apart, so that engines always inline them.
+export function toNumber(value: Value): number {
+  return typeof value === "number" ? value : requireNumber(value);
+}
+
+function requireNumber(value: Value): number {
+  return numericValue(value) ?? fail(`expected number but got "${value}"`);
+}
+
+/** `toNumber` under `--compat`, where empty text counts as 0. */
+export function toNumberOrZero(value: Value): number {
+  return typeof value === "number" ? value : requireNumberOrZero(value);
+}
+
+function requireNumberOrZero(value: Value): number {
+  return numericValue(value) ?? (toText(value) === "" ? 0 : requireNumber(value));
+}
+
+/** A whole number, going by the printed value. */
+export function toInteger(value: Value): number {
+  const n = printedValue(numericValue(value) ?? Number.NaN);
+  return Number.isInteger(n) ? n : fail(`expected integer but got "${toText(value)}"`);
+}
+
+/** The same value, held as a number if that prints the same, so that a loop need not parse it on each pass. */
+export function preferNumber(value: Value): Value {
+  if (typeof value === "number") return value;
+  const n = numericValue(value);
+  return n !== undefined && Number.isFinite(n) && toText(n) === toText(value) ? n : value;
+}
+
+/** False is empty text and any number equal to zero. */
+export function isTrue(value: Value): boolean {
+  return typeof value === "number" ? value !== 0 : isTrueText(value);
+}
+
+function isTrueText(value: string | List): boolean {
+  return value.length > 0 && numericValue(value) !== 0;
+}
+
+/** Folds letter case, for names and keywords. Going through upper case joins letters such as σ and ς. */
+export function foldCase(name: string): string {
+  return name.toUpperCase().toLowerCase();
+}
