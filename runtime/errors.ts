@@ -9,6 +9,15 @@ export interface StackFrame {
   source?: string;
 }
 
+/** A JavaScript stack whose compiled frames belong just before `frames[before]`. */
+export interface CompiledStack {
+  readonly stack: string;
+  readonly before: number;
+}
+
+/** Frames beyond the innermost ones are dropped. */
+export const MAX_FRAMES = 100;
+
 /** A run-time error of a BCL program. TRY catches its `message`. */
 export class BclError extends Error {
   override name = "BclError";
@@ -22,12 +31,23 @@ export class BclError extends Error {
   declare exitCode?: number;
   /** @internal The variable that was read and did not exist. */
   declare missing?: string;
+  /** @internal Where compiled code lies between the evaluator's `frames`. */
+  declare compiledStacks?: CompiledStack[];
 }
 
 export function fail(message: string, hint?: string): never {
   const error = new BclError(message);
   if (hint) error.hint = hint;
   throw error;
+}
+
+/** `variable` is the name to look for among the globals, for a hint. */
+export function failToRead(name: string, reason = "no such variable", variable?: string): never {
+  throw Object.assign(new BclError(`can't read "${name}": ${reason}`), { missing: variable });
+}
+
+export function noSuchVariable(name: string): never {
+  return failToRead(name, undefined, name);
 }
 
 export function exit(code: number): never {
@@ -51,4 +71,22 @@ export function caught(thrown: unknown): string {
   const error = toBclError(thrown);
   if (error.exitCode !== undefined) throw error;
   return error.message;
+}
+
+/** Adds a frame to an error that is leaving compiled code. `at` is `line * 1000 + column`. */
+export function located(thrown: unknown, at: number, file: string, proc?: string): BclError {
+  const error = toBclError(thrown);
+  if (at && error.frames.length < MAX_FRAMES) {
+    error.frames.push({ proc, file, line: Math.floor(at / 1000), column: at % 1000 });
+  }
+  return error;
+}
+
+/** Passes `value` through. Compiled code notes its position in the second argument, just before a call. */
+export function mark<Passed>(value: Passed, _at: number): Passed {
+  return value;
+}
+
+export function wrongArguments(usage: string): string {
+  return `wrong # args: should be "${usage.trimEnd()}"`;
 }

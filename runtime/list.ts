@@ -8,7 +8,7 @@ export class List {
   declare readonly items: Value[];
   declare readonly start: number;
   declare readonly length: number;
-  private declare text: string | undefined;
+  declare private text: string | undefined;
 
   constructor(items: Value[], start = 0, length = items.length) {
     this.items = items;

@@ -47,6 +47,14 @@ export function toInteger(value: Value): number {
   return Number.isInteger(n) ? n : fail(`expected integer but got "${toText(value)}"`);
 }
 
+/** A Tcl boolean, if the value is one. */
+export function booleanValue(value: Value): boolean | undefined {
+  const n = numericValue(value);
+  if (n !== undefined) return n !== 0;
+  const text = toText(value);
+  return /^(true|yes|on|false|no|off)$/i.test(text) ? /^(true|yes|on)$/i.test(text) : undefined;
+}
+
 /** The same value, held as a number if that prints the same, so that a loop need not parse it on each pass. */
 export function preferNumber(value: Value): Value {
   if (typeof value === "number") return value;
@@ -65,5 +73,7 @@ function isTrueText(value: string | List): boolean {
 
 /** Folds letter case, for names and keywords. Going through upper case joins letters such as σ and ς. */
 export function foldCase(name: string): string {
-  return name.toUpperCase().toLowerCase();
+  const folded = name.toUpperCase().toLowerCase();
+  // Some editors save an accent apart from its letter.
+  return /[\u0300-\u036f]/.test(folded) ? folded.normalize() : folded;
 }

@@ -1,0 +1,68 @@
+import type { BclArray } from "../array.js";
+import { fail } from "../errors.js";
+import type { Matcher } from "../glob-pattern.js";
+import { type Key, keyText, keyValue, toKey } from "../keys.js";
+import { List } from "../list.js";
+import { toList } from "../list-parser.js";
+import type { NumberReader } from "../updates.js";
+import { booleanValue, toNumber, toNumberOrZero, toText, type Value } from "../values.js";
+
+function matchingKeys(array: BclArray, matcher: Matcher | undefined): Key[] {
+  return matcher ? array.keys().filter((key) => matcher(keyText(key))) : array.keys();
+}
+
+export function arrayExists(array: BclArray): number {
+  return array.size > 0 ? 1 : 0;
+}
+
+export function arraySize(array: BclArray): number {
+  return array.size;
+}
+
+export function arrayNames(array: BclArray, matcher?: Matcher): List {
+  return new List(matchingKeys(array, matcher).map(keyValue));
+}
+
+export function arrayGet(array: BclArray, matcher?: Matcher): List {
+  const items: Value[] = [];
+  for (const key of matchingKeys(array, matcher)) items.push(keyValue(key), array.get(key));
+  return new List(items);
+}
+
+export function arraySet(array: BclArray, pairs: Value): string {
+  const items = toList(pairs);
+  if (items.length % 2) fail("ARRAY SET: list must have an even number of elements");
+  if (array.owner?.value !== undefined) {
+    fail(`can't ${array.name.endsWith(")") ? "set" : "array set"} "${array.name}": variable isn't array`);
+  }
+  for (let at = 0; at < items.length; at += 2) array.set(toKey(items.at(at)), items.at(at + 1));
+  return "";
+}
+
+export function arrayUnset(array: BclArray, matcher?: Matcher): string {
+  if (matcher) for (const key of matchingKeys(array, matcher)) array.delete(key);
+  else array.clear();
+  return "";
+}
+
+export function arrayIncr(
+  array: BclArray,
+  key: Key,
+  amount: Value = 1,
+  initial: Value = 0,
+  read: NumberReader = toNumber,
+): Value {
+  const step = read(amount);
+  const current = array.find(key);
+  if (current !== undefined) return array.set(key, read(current) + step);
+  return array.set(key, read(initial));
+}
+
+export function compatArrayIncr(array: BclArray, key: Key, amount?: Value, initial?: Value): Value {
+  return arrayIncr(array, key, amount, initial, toNumberOrZero);
+}
+
+export function arrayValue(array: BclArray, key: Key, fallback: Value = "", store: Value = 0): Value {
+  const stores = booleanValue(store) ?? fail(`expected boolean value but got "${toText(store)}"`);
+  return array.find(key) ?? (stores ? array.set(key, fallback) : fallback);
+}

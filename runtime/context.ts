@@ -1,0 +1,51 @@
+import type { BclArray, Storage } from "./array.js";
+import type { Host } from "./hosts/host.js";
+import type { Proc } from "./procs.js";
+import type { Value } from "./values.js";
+
+/** Stores a command's result in a variable that its caller named. */
+export type Output = (value: Value) => unknown;
+
+/** All that one running instance of a program owns. Compiled code knows it as `bcl`. */
+export interface Context {
+  readonly host: Host;
+  readonly compat: boolean;
+  /** PROCs and JavaScript commands by folded name. */
+  readonly procs: Map<string, Proc>;
+  /** Global variables by folded name. */
+  readonly globals: Map<string, Storage>;
+  /** Each runs whenever control returns to JavaScript, after an error too. */
+  readonly flushers: (() => void)[];
+  /** Present if the program reaches globals by name, so that any name may be one. */
+  globalArray?: (name: string) => BclArray;
+  /** The directory of the built file, from which it gives the paths of its sources. */
+  home?: string;
+  /** Evaluated code may wait: the program was compiled with `async`. */
+  canWait?: boolean;
+}
+
+export function createContext(host: Host, compat = false): Context {
+  return { host, compat, procs: new Map(), globals: new Map(), flushers: [] };
+}
+
+/** Writes out everything that is buffered. */
+export function flushAll(bcl: Context): void {
+  try {
+    for (const flush of bcl.flushers) flush();
+  } finally {
+    bcl.host.flush?.();
+  }
+}
+
+/** Gives a command family its own state in each instance. Mark the call pure, so that unused families drop out. */
+export function perInstance<State>(create: (bcl: Context) => State): (bcl: Context) => State {
+  const states = new WeakMap<Context, State>();
+  return (bcl) => {
+    let state = states.get(bcl);
+    if (state === undefined) {
+      state = create(bcl);
+      states.set(bcl, state);
+    }
+    return state;
+  };
+}

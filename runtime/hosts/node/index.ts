@@ -1,0 +1,12 @@
+import type { Host } from "../host.js";
+import { nodeFiles } from "./files.js";
+import { nodeExec, nodeLoader } from "./programs.js";
+import { nodeInput } from "./stdio.js";
+import { nodeEnvironment, nodeSleep } from "./system.js";
+
+export { nodeEnvironment, nodeExec, nodeFiles, nodeInput, nodeLoader, nodeSleep };
+
+/** Everything that Node can give a program. Elsewhere it is empty. */
+export function nodeHost(): Host {
+  return { ...nodeInput(), ...nodeFiles(), ...nodeEnvironment(), ...nodeExec(), ...nodeLoader(), ...nodeSleep() };
+}

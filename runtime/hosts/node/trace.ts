@@ -1,0 +1,81 @@
+// Finds an error's BCL positions from its JavaScript stack and the program's source map. That costs a running
+// program nothing, and keeps positions out of its code.
+import { type BclError, MAX_FRAMES, type StackFrame } from "../../errors.js";
+import type { Tracer } from "../../module/guard.js";
+import { decodeMappings, type Segment } from "./mappings.js";
+import { fileModule } from "./system.js";
+
+export interface TraceMap {
+  readonly sources: readonly string[];
+  readonly sourcesContent?: readonly (string | null)[];
+  /** For each generated line. */
+  readonly lines: readonly (readonly Segment[] | undefined)[];
+  readonly ignoreList?: readonly number[];
+}
+
+/** Every entry into the evaluator passes through a function of this name. Frames beyond it belong to a later stack. */
+const EVALUATOR_ENTRY = /^\s+at (async )?runMachine/;
+const STACK_LINE = /^\s+at (?:async )?(?:(\S+)(?: \[as .*?\])? \()?(.+?):(\d+):(\d+)\)?$/;
+
+export function toPath(location: string): string {
+  return location.startsWith("file:") ? process.getBuiltinModule("node:url").fileURLToPath(location) : location;
+}
+
+/** The map that a built file names. Its sources become paths from the working directory. */
+export function readOwnMap(path: string): TraceMap | undefined {
+  try {
+    const { pathToFileURL } = process.getBuiltinModule("node:url");
+    const file = pathToFileURL(path);
+    const code = fileModule().readFileSync(file, "utf8");
+    const link = code.slice(code.lastIndexOf("sourceMappingURL=") + 17).trim();
+    const isInline = link.startsWith("data:");
+    const base = isInline ? file : new URL(link, file);
+    const json = isInline ? Buffer.from(link.slice(link.indexOf(",") + 1), "base64") : fileModule().readFileSync(base);
+    const map: Omit<TraceMap, "lines"> & { readonly mappings: string } = JSON.parse(json.toString());
+    const { relative } = process.getBuiltinModule("node:path");
+    const sources = map.sources.map((source) => relative(".", toPath(new URL(source, base).href)));
+    return { ...map, sources, lines: decodeMappings(map.mappings) };
+  } catch {
+    return undefined;
+  }
+}
+
+export function mapTracer(ownPath: string, loadMap: () => TraceMap | undefined): Tracer {
+  let map: TraceMap | undefined;
+
+  /** The source's index, line and column. Under `--enable-source-maps`, Node has done the look-up already. */
+  const lookUp = (path: string, line: number, column: number): Segment | undefined => {
+    if (path === ownPath) {
+      return map?.lines[line]?.findLast((segment) => segment[0] <= column)?.slice(1);
+    }
+    const { resolve } = process.getBuiltinModule("node:path");
+    return [map?.sources.findIndex((source) => resolve(source) === path) ?? -1, line, column];
+  };
+
+  const framesOf = (stack: string, procName: (jsName: string) => string | undefined): StackFrame[] => {
+    const frames: StackFrame[] = [];
+    for (const text of stack.split("\n")) {
+      if (EVALUATOR_ENTRY.test(text)) break;
+      const [, jsName = "", where, jsLine, jsColumn] = STACK_LINE.exec(text) ?? [];
+      const [index = -1, line, column] = (where && lookUp(toPath(where), +jsLine - 1, +jsColumn - 1)) || [];
+      if (!map?.sources[index] || map.ignoreList?.includes(index)) continue;
+      const source = map.sourcesContent?.[index]?.split("\n")[line];
+      frames.push({ proc: procName(jsName), file: map.sources[index], line: line + 1, column: column + 1, source });
+    }
+    return frames;
+  };
+
+  return (error: BclError, bcl) => {
+    if (error.exitCode !== undefined) return;
+    map ??= loadMap();
+    const procs = [...bcl.procs.values()];
+    const procName = (jsName: string): string | undefined => {
+      const name = jsName.replace(/^.*\./, "");
+      return procs.find((proc) => proc.run.name === name || proc.name === name)?.name;
+    };
+    const stacks = error.compiledStacks ?? [{ stack: error.stack ?? "", before: error.frames.length }];
+    for (const { stack, before } of stacks.toReversed()) error.frames.splice(before, 0, ...framesOf(stack, procName));
+    error.frames.splice(MAX_FRAMES);
+    error.compiledStacks = [];
+  };
+}

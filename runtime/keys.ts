@@ -1,0 +1,58 @@
+import { toText, type Value } from "./values.js";
+
+/**
+ * An array key. Each text has exactly one form, so that common keys build no strings: a small natural number is
+ * itself, two of them joined by a comma are packed into one negative number, and any other text is a string.
+ */
+export type Key = string | number;
+
+const INDEX_LIMIT = 1e9;
+const PAIR_BITS = 15;
+const PAIR_MASK = 0x7fff;
+
+export function toKey(value: Value): Key {
+  return typeof value === "number" && value >>> 0 === value && value < INDEX_LIMIT ? value | 0 : textKey(toText(value));
+}
+
+function textKey(text: string): Key {
+  const match = text.charCodeAt(0) < 58 && /^(0|[1-9]\d{0,8})(?:,(0|[1-9]\d{0,4}))?$/.exec(text);
+  if (!match) return text;
+  if (!match[2]) return +match[1];
+  return (+match[1] | +match[2]) > PAIR_MASK ? text : ~((+match[1] << PAIR_BITS) | +match[2]);
+}
+
+/** The key `$row,$column`. */
+export function pairKey(row: Value, column: Value): Key {
+  return typeof row === "number" &&
+    typeof column === "number" &&
+    (row & PAIR_MASK) === row &&
+    (column & PAIR_MASK) === column
+    ? ~((row << PAIR_BITS) | column)
+    : joinedKey(row, column);
+}
+
+function joinedKey(row: Value, column: Value): Key {
+  return textKey(`${toText(row)},${toText(column)}`);
+}
+
+/** Makes keys such as `item$i` or `$i,name`, and remembers the ones for small numbers. */
+export function keyPattern(before: string, after: string): (middle: Value) => Key {
+  const known: (Key | undefined)[] = [];
+  const build = (middle: Value): Key => textKey(before + toText(middle) + after);
+  const remember = (index: number): Key => {
+    while (known.length <= index) known.push(undefined);
+    known[index] = build(index);
+    return known[index];
+  };
+  return (middle) =>
+    typeof middle === "number" && (middle & 0xffff) === middle ? (known[middle] ?? remember(middle)) : build(middle);
+}
+
+export function keyText(key: Key): string {
+  return typeof key === "number" && key < 0 ? `${~key >> PAIR_BITS},${~key & PAIR_MASK}` : `${key}`;
+}
+
+/** A key as a BCL value. */
+export function keyValue(key: Key): Value {
+  return typeof key === "number" && key < 0 ? keyText(key) : key;
+}

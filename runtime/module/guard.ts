@@ -1,0 +1,26 @@
+import { type Context, flushAll } from "../context.js";
+import { type BclError, toBclError } from "../errors.js";
+
+/** Completes an error's `frames`, where positions come from a source map. */
+export type Tracer = (error: BclError, bcl: Context) => void;
+
+/** Runs BCL for JavaScript: output is flushed at the end, and whatever is thrown is a `BclError` with its position. */
+export function guarded(bcl: Context, action: () => unknown, trace?: Tracer): unknown {
+  const succeed = (result: unknown): unknown => {
+    flushAll(bcl);
+    return result;
+  };
+  const rethrow = (thrown: unknown): never => {
+    const error = toBclError(thrown);
+    trace?.(error, bcl);
+    const [{ file, line, column } = error] = error.frames;
+    Object.assign(error, { file, line, column });
+    throw succeed(error);
+  };
+  try {
+    const result = action();
+    return result instanceof Promise ? result.then(succeed, rethrow) : succeed(result);
+  } catch (thrown) {
+    return rethrow(thrown);
+  }
+}

@@ -1,0 +1,35 @@
+// INCR, APPEND and LAPPEND on elements and on variables that are checked as they run.
+import type { BclArray } from "./array.js";
+import { listAppend } from "./commands/lists.js";
+import { failToRead } from "./errors.js";
+import { type Key, keyText } from "./keys.js";
+import { toNumber, toText, type Value } from "./values.js";
+import type { Place } from "./variable.js";
+
+export type NumberReader = (value: Value) => number;
+
+export function incrElement(array: BclArray, key: Key, amount: number, read: NumberReader = toNumber): number {
+  const sum = read(array.peek(key) ?? startingCount(array, key)) + amount;
+  array.set(key, sum);
+  return sum;
+}
+
+function startingCount(array: BclArray, key: Key): number {
+  return array.owner?.value === undefined ? 0 : failToRead(`${array.name}(${keyText(key)})`, "variable isn't array");
+}
+
+export function appendElement(array: BclArray, key: Key, suffix: string): Value {
+  return array.set(key, toText(array.peek(key) ?? "") + suffix);
+}
+
+export function lappendElement(array: BclArray, key: Key, ...items: Value[]): Value {
+  return array.set(key, listAppend(array.peek(key) ?? "", ...items));
+}
+
+export function appendPlace(place: Place, suffix: string): Value {
+  return place.set(toText(place.peek() ?? "") + suffix);
+}
+
+export function lappendPlace(place: Place, ...items: Value[]): Value {
+  return place.set(listAppend(place.peek() ?? "", ...items));
+}

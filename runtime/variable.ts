@@ -1,0 +1,165 @@
+import { BclArray, type Storage } from "./array.js";
+import { CompatArray } from "./compat-array.js";
+import type { Context, Output } from "./context.js";
+import { fail, failToRead, noSuchVariable } from "./errors.js";
+import { globalStorage, storageExists } from "./globals.js";
+import type { Key } from "./keys.js";
+import { incrElement, type NumberReader } from "./updates.js";
+import { foldCase, toNumber, type Value } from "./values.js";
+
+/** A variable or an element, as commands that take a name see it. */
+export interface Place {
+  /** The value, or an error that calls the variable `name`. */
+  get(name?: string): Value;
+  peek(): Value | undefined;
+  set(value: Value): Value;
+  incr(amount: number, read?: NumberReader): number;
+  exists(): boolean;
+  unset(): void;
+}
+
+function arrayOf(bcl: Context, storage: Storage, fallback?: BclArray): BclArray {
+  storage.array ??= bcl.compat ? new CompatArray(storage.name, fallback) : new BclArray(storage.name, storage);
+  return storage.array;
+}
+
+export function globalArray(bcl: Context, name: string): BclArray {
+  return arrayOf(bcl, globalStorage(bcl, name));
+}
+
+/** Lets JavaScript set globals that the program's text does not name, or not in that shape. */
+export function openGlobals(bcl: Context): void {
+  bcl.globalArray = (name) => globalArray(bcl, name);
+}
+
+/** A variable with every rule checked as it runs: for names whose use the compiler cannot settle. */
+export class Variable implements Place, Storage {
+  readonly name: string;
+  value: Value | undefined;
+  array: BclArray | undefined;
+  private readonly bcl: Context;
+  /** Each is this variable, until GLOBAL links it. */
+  private scalarHome: Storage = this;
+  private arrayHome: Storage = this;
+  /** Under `--compat`, whether a missing value is looked for among the globals. */
+  private readonly fallsBack: boolean;
+
+  /** A parameter starts with its `argument`, which is undefined if it was not passed. */
+  constructor(bcl: Context, name: string, isParameter = false, argument?: Value) {
+    this.bcl = bcl;
+    this.name = name;
+    this.value = argument;
+    this.fallsBack = bcl.compat && !isParameter;
+  }
+
+  get elements(): BclArray {
+    const { bcl, arrayHome } = this;
+    if (arrayHome.array) return arrayHome.array;
+    return arrayOf(bcl, arrayHome, this.fallsBack && arrayHome === this ? globalArray(bcl, this.name) : undefined);
+  }
+
+  get(name = this.name): Value {
+    const value = this.peek();
+    if (value !== undefined || this.bcl.compat) return value ?? "";
+    return this.arrayHome.array?.size ? failToRead(name, "variable is array") : noSuchVariable(name);
+  }
+
+  peek(): Value | undefined {
+    return this.scalarHome.value ?? this.fallback()?.value;
+  }
+
+  set(value: Value): Value {
+    if (this.arrayHome.array?.size && !this.bcl.compat) fail(`can't set "${this.name}": variable is array`);
+    this.scalarHome.value = value;
+    return value;
+  }
+
+  incr(amount: number, read: NumberReader = toNumber): number {
+    return this.set(read(this.peek() ?? 0) + amount) as number;
+  }
+
+  exists(): boolean {
+    return this.scalarHome.value !== undefined || storageExists(this.arrayHome) || storageExists(this.fallback());
+  }
+
+  /** Whether it exists and is not a link to a global. */
+  isLocal(): boolean {
+    return storageExists(this);
+  }
+
+  isVisible(): boolean {
+    return this.isLocal() || storageExists(this.arrayHome);
+  }
+
+  unset(): void {
+    this.scalarHome.value = undefined;
+    this.arrayHome.array?.clear();
+  }
+
+  /** GLOBAL. */
+  link(): this {
+    const keepsScalar = this.value !== undefined;
+    if (this.array?.size || (keepsScalar && !this.bcl.compat)) fail(`variable "${this.name}" already exists`);
+    this.arrayHome = globalStorage(this.bcl, this.name);
+    if (!keepsScalar) this.scalarHome = this.arrayHome;
+    return this;
+  }
+
+  private fallback(): Storage | undefined {
+    return this.fallsBack ? this.bcl.globals.get(foldCase(this.name)) : undefined;
+  }
+}
+
+export function globalVariable(bcl: Context, name: string): Variable {
+  return new Variable(bcl, name).link();
+}
+
+/** Returns `value` for a plain global, unless EVAL or a computed name has made that global an array. */
+export function scalarFor(value: Value, current: Value | undefined, bcl: Context, name: string): Value {
+  return current === undefined ? globalVariable(bcl, name).set(value) : value;
+}
+
+/** The error for a plain global that has no value, in a program where it may have become an array. */
+export function missingGlobal(bcl: Context, name: string): Value {
+  return globalVariable(bcl, name).get();
+}
+
+export function outputTo(place: Place): Output {
+  return (value) => place.set(value);
+}
+
+export class Element implements Place {
+  private readonly array: BclArray;
+  private readonly key: Key;
+  private readonly name: string | undefined;
+
+  constructor(array: BclArray, key: Key, name?: string) {
+    this.array = array;
+    this.key = key;
+    this.name = name;
+  }
+
+  get(): Value {
+    return this.array.get(this.key, this.name);
+  }
+
+  peek(): Value | undefined {
+    return this.array.peek(this.key);
+  }
+
+  set(value: Value): Value {
+    return this.array.set(this.key, value);
+  }
+
+  incr(amount: number, read?: NumberReader): number {
+    return incrElement(this.array, this.key, amount, read);
+  }
+
+  exists(): boolean {
+    return this.array.has(this.key);
+  }
+
+  unset(): void {
+    this.array.delete(this.key);
+  }
+}
