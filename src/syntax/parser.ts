@@ -1,0 +1,351 @@
+// Statements and blocks.
+import { wrongArguments } from "../../runtime/errors.js";
+import { BLOCK_OPENERS, CLOSERS } from "../commands/table.js";
+import { bindCommand } from "./commands.js";
+import { problem } from "./diagnostics.js";
+import { conditionOf, foreachHead, forHead, type Header, procHead, readHeader, subjectOf } from "./headers.js";
+import { MAX_SOURCE } from "./limits.js";
+import { LineScanner } from "./lines.js";
+import { type Findings, type ParseOptions, SyntaxFailure } from "./scanner.js";
+import type { Source, Span } from "./source.js";
+import type { Block, Branch, Clause, Expression, ProcDefinition, Statement } from "./tree.js";
+import { joinWords, literal, placeOf, spanning } from "./word.js";
+
+export interface ParsedFile extends Findings {
+  readonly source: Source;
+  readonly body: Block;
+  /** The `#:` lines at its top level. */
+  readonly declarations: readonly Span[];
+}
+
+const FOREIGN_ENDS = /^(end[_-]?(if|while|for|foreach|switch|proc|try)|wend)$/;
+const OWNERS: Readonly<Record<string, string>> = {
+  else: "if",
+  elseif: "if",
+  case: "switch",
+  default: "switch",
+  catch: "try",
+};
+
+interface OpenBlock extends Span {
+  readonly keyword: string;
+}
+
+class Parser extends LineScanner {
+  private readonly open: OpenBlock[] = [];
+  private loops = 0;
+  /** The first block whose END stands further left than it does: the likely culprit when an END is missing. */
+  private suspect: OpenBlock | undefined;
+
+  /** Reads statements up to the end of the text, or up to a closer that an open block can take. */
+  block(): Statement[] {
+    const statements: Statement[] = [];
+    while (this.toNextCommand()) {
+      const keyword = this.peekKeyword();
+      if (this.closesBlock(keyword)) break;
+      const comments = this.pendingComments;
+      if (comments.length > 0) this.pendingComments = [];
+      const statement = this.recovering(() => this.statement(keyword));
+      if (!statement) continue;
+      statements.push(statement);
+      if (comments.length > 0) this.findings.leadingComments.set(statement, comments);
+    }
+    return statements;
+  }
+
+  private isEnd(keyword: string): boolean {
+    return keyword === "end" || (keyword.includes("end") && FOREIGN_ENDS.test(keyword) && !this.options.known(keyword));
+  }
+
+  private closesBlock(keyword: string): boolean {
+    if (this.open.length === 0) return false;
+    return (
+      this.isEnd(keyword) || (CLOSERS.has(keyword) && this.open.some((block) => block.keyword === OWNERS[keyword]))
+    );
+  }
+
+  /** After a failure, goes on at the end of the line that it points at, or at an END there. */
+  private recovering<Parsed>(parse: () => Parsed): Parsed | undefined {
+    const { depth } = this;
+    this.multilineQuote = undefined;
+    try {
+      return parse();
+    } catch (failure) {
+      if (!(failure instanceof SyntaxFailure) || failure.isFatal) throw failure;
+      const { problem: found } = failure;
+      this.error(found, found.code, found.message, found.hint);
+      const rest = this.text.slice(found.start, this.source.lineEnd(found.start)).trimEnd();
+      this.at = found.start + Math.max(1, rest.length - (this.isBlockLine && /\send$/i.test(rest.slice(-4)) ? 3 : 0));
+      this.depth = depth;
+      return undefined;
+    }
+  }
+
+  private statement(keyword: string): Statement | undefined {
+    if (BLOCK_OPENERS.has(keyword)) return this.blockStatement(keyword);
+    if (CLOSERS.has(keyword)) return void this.strayCloser(keyword);
+    const words = this.commandWords();
+    const { start, end } = spanning(words[0], words[words.length - 1]);
+    const args = words.slice(1).map((word) => word.value);
+    if (keyword === "return") return { type: "return", start, end, value: joinWords(args, { start: end, end }) };
+    if (keyword !== "break" && keyword !== "continue") {
+      return { type: "command", start, end, command: bindCommand(this, words, { start, end }, true) };
+    }
+    const name = keyword.toUpperCase();
+    if (this.loops === 0) {
+      this.error(
+        words[0],
+        "outside-loop",
+        `${name} is not inside a loop`,
+        "it must stand in a WHILE, FOR or FOREACH of the same PROC, file or EVAL text",
+      );
+    }
+    if (args.length === 0) return { type: keyword, start, end };
+    return {
+      type: "command",
+      start,
+      end,
+      command: {
+        type: "failure",
+        start,
+        end,
+        code: "wrong-argument-count",
+        message: wrongArguments(name),
+        words: args,
+      },
+    };
+  }
+
+  private strayCloser(keyword: string): void {
+    const [word] = this.commandWords();
+    const owner = keyword === "end" ? "block" : OWNERS[keyword].toUpperCase();
+    const hint =
+      keyword === "end"
+        ? "remove it, or quote it where it is an argument"
+        : `look for an END that closes the ${owner} too early`;
+    this.error(word, "unexpected-word", `${keyword.toUpperCase()} has no open ${owner}`, hint);
+  }
+
+  /** A header that fails still opens its block, so that its END is not reported too. */
+  private header(keyword: string, opener: Span): Header | undefined {
+    let isRead = false;
+    const header = this.recovering(() => {
+      const read = readHeader(this, keyword, opener);
+      isRead = true;
+      return read;
+    });
+    if (isRead || /\send$/i.test(this.text.slice(this.at - 4, this.at))) return header;
+    return { keyword, words: [], isBroken: true, ...opener };
+  }
+
+  private blockStatement(keyword: string): Statement | undefined {
+    const opener = this.takeKeyword(keyword);
+    const header =
+      keyword === "try" ? { keyword, words: [], isBroken: false, ...opener } : this.header(keyword, opener);
+    if (!header) return undefined;
+    this.descend(opener.start);
+    this.open.push(header);
+    const statement = this.blockContent(header);
+    this.open.pop();
+    this.depth--;
+    return statement;
+  }
+
+  private blockContent(header: Header): Statement {
+    const { start } = header;
+    switch (header.keyword) {
+      case "if":
+        return this.ifStatement(header);
+      case "while":
+        return { type: "while", start, setup: undefined, test: conditionOf(this, header), ...this.loopBody(header) };
+      case "for":
+        return { ...forHead(this, header), start, ...this.loopBody(header) };
+      case "foreach":
+        return { ...foreachHead(this, header), start, ...this.loopBody(header) };
+      case "switch":
+        return this.switchStatement(header);
+      case "try":
+        return this.tryStatement(header);
+      default:
+        return this.procDefinition(header);
+    }
+  }
+
+  /** Takes a clause word if it is next. */
+  private clause(keyword: string): Span | undefined {
+    if (this.peekKeyword() !== keyword) return undefined;
+    this.isBlockLine = true;
+    this.multilineQuote = undefined;
+    return this.takeKeyword(keyword);
+  }
+
+  private indentAt(offset: number): number {
+    return /^[ \t]*/.exec(this.text.slice(this.source.lineStart(offset), offset))?.[0].length ?? 0;
+  }
+
+  /** Takes a block's END, and returns where the block ends. */
+  private close(block: OpenBlock): number {
+    let keyword = this.peekKeyword();
+    while (
+      OWNERS[keyword] === block.keyword &&
+      this.open.filter((other) => other.keyword === block.keyword).length === 1
+    ) {
+      const last = block.keyword === "if" ? "ELSE" : block.keyword === "try" ? "CATCH" : "DEFAULT";
+      this.error(
+        this.takeKeyword(keyword),
+        "unexpected-word",
+        `${keyword.toUpperCase()} cannot follow ${last}`,
+        `${last} is the last clause of its block`,
+      );
+      this.at = this.source.lineEnd(this.at);
+      this.block();
+      keyword = this.peekKeyword();
+    }
+    if (!this.isEnd(keyword)) {
+      const culprit = this.suspect && this.suspect.start > block.start ? this.suspect : block;
+      this.suspect = undefined;
+      const hint = /else\s+$/i.test(this.text.slice(Math.max(0, culprit.start - 8), culprit.start))
+        ? "ELSE IF opens a second block: write ELSEIF, or add another END"
+        : "add END after its last command";
+      this.error(culprit, "unclosed-block", `this ${culprit.keyword.toUpperCase()} is never closed`, hint);
+      return this.at;
+    }
+    if (
+      !this.isBlockLine &&
+      this.indentAt(this.at) < this.indentAt(block.start) &&
+      !(this.suspect && this.suspect.start > block.start)
+    ) {
+      this.suspect = block;
+    }
+    const word = this.takeKeyword(keyword);
+    if (keyword !== "end")
+      this.error(word, "foreign-syntax", `BCL has no ${keyword.toUpperCase()}`, "every block closes with a plain END");
+    else if (this.toNextWord() && this.peekKeyword() === block.keyword && this.peek(/\w+[ \t]*(?:[\n;#]|$)/y)) {
+      this.error(
+        spanning(word, this.takeKeyword(block.keyword)),
+        "foreign-syntax",
+        `BCL has no END ${block.keyword.toUpperCase()}`,
+        "every block closes with a plain END",
+      );
+    }
+    return word.end;
+  }
+
+  private loopBody(header: Header): { body: Block; end: number } {
+    this.loops++;
+    const body = this.block();
+    this.loops--;
+    return { body, end: this.close(header) };
+  }
+
+  private ifStatement(first: Header): Statement {
+    const branches: Branch[] = [];
+    for (let header: Header | undefined = first; header; ) {
+      branches.push({ start: header.start, end: header.end, test: conditionOf(this, header), body: this.block() });
+      const opener = this.clause("elseif");
+      header = opener && (this.header("elseif", opener) ?? { keyword: "elseif", words: [], isBroken: true, ...opener });
+    }
+    const otherwise = this.clause("else") && this.block();
+    return { type: "if", start: first.start, branches, otherwise, end: this.close(first) };
+  }
+
+  private clauseWord(opener: Span, message: string, hint: string): Expression {
+    const word = this.recovering(() =>
+      this.toNextWord() ? this.wordAfterClause() : void this.error(opener, "bad-header", message, hint),
+    );
+    return word ?? literal("", opener);
+  }
+
+  /** The word after CASE or CATCH is never a closer, so `CASE end` works. */
+  private wordAfterClause(): Expression | undefined {
+    this.isBlockLine = false;
+    const word = this.nextWord();
+    this.isBlockLine = true;
+    return word?.value;
+  }
+
+  private switchStatement(header: Header): Statement {
+    const subject = subjectOf(this, header);
+    const [stray] = this.block();
+    if (stray)
+      this.error(
+        stray,
+        "unexpected-word",
+        "this stands before the first CASE",
+        "move it above the SWITCH, or into a CASE",
+      );
+    const clauses: Clause[] = [];
+    let tests: Expression[] = [];
+    let first: Span | undefined;
+    for (let opener = this.clause("case"); opener; opener = this.clause("case")) {
+      first ??= opener;
+      tests.push(this.clauseWord(opener, "CASE needs a word", "write CASE word"));
+      const body = this.block();
+      if (body.length === 0 && /^(case|default)$/.test(this.peekKeyword())) continue;
+      clauses.push({ ...first, tests, isDefault: false, body });
+      tests = [];
+      first = undefined;
+    }
+    const fallback = this.clause("default");
+    if (fallback) clauses.push({ ...(first ?? fallback), tests, isDefault: true, body: this.block() });
+    return { type: "switch", start: header.start, subject, clauses, end: this.close(header) };
+  }
+
+  private tryStatement(header: Header): Statement {
+    this.isBlockLine = true;
+    const body = this.block();
+    const opener = this.clause("catch");
+    const shape = "write TRY … CATCH name … END";
+    if (!opener && this.isEnd(this.peekKeyword()))
+      this.error(header, "missing-keyword", "this TRY has no CATCH", shape);
+    const place = placeOf(
+      opener ? this.clauseWord(opener, "CATCH needs a variable's name", shape) : literal("", header),
+    );
+    const handler = opener ? this.block() : [];
+    return { type: "try", start: header.start, body, place, handler, end: this.close(header) };
+  }
+
+  private procDefinition(header: Header): Statement {
+    const head = procHead(this, header);
+    const outer = { loops: this.loops, declarations: this.declarations };
+    const declarations: Span[] = [];
+    Object.assign(this, { loops: 0, declarations });
+    const bodyStart = this.at;
+    const body = this.block();
+    const bodySpan = { start: bodyStart, end: this.at };
+    Object.assign(this, outer);
+    const proc: ProcDefinition = {
+      ...head,
+      start: header.start,
+      body,
+      bodySpan,
+      declarations,
+      end: this.close(header),
+    };
+    if (proc.name !== "") this.findings.procs.push(proc);
+    return proc;
+  }
+}
+
+export function parse(source: Source, options: ParseOptions): ParsedFile {
+  const parser = new Parser(source, options);
+  const { declarations, findings } = parser;
+  let body: Block = [];
+  try {
+    if (source.text.length <= MAX_SOURCE) body = parser.block();
+    else
+      findings.errors.push(
+        problem(
+          { start: 0, end: 1 },
+          "too-large",
+          `this text has more than ${MAX_SOURCE} characters`,
+          "split it, and SOURCE the parts",
+        ),
+      );
+  } catch (failure) {
+    if (!(failure instanceof SyntaxFailure)) throw failure;
+    findings.errors.push(failure.problem);
+  }
+  if (findings.errors.length > 1) findings.errors.sort((a, b) => a.start - b.start);
+  return Object.assign(findings, { source, body, declarations });
+}

@@ -1,0 +1,57 @@
+/** Offsets into a source's text. `end` is past the last character. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Both count from 1; columns count UTF-16 units, as editors and source maps do. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** The text of a program, without a byte-order mark and with every line end as a line feed. */
+export class Source {
+  readonly path: string;
+  readonly text: string;
+  private lineStarts: number[] | undefined;
+
+  constructor(path: string, text: string) {
+    this.path = path;
+    const unmarked = text.charCodeAt(0) === 0xfeff ? text.slice(1) : text;
+    this.text = unmarked.includes("\r") ? unmarked.replace(/\r\n?/g, "\n") : unmarked;
+  }
+
+  position(offset: number): Position {
+    const starts = this.starts();
+    let low = 0;
+    for (let high = starts.length - 1; low < high; ) {
+      const middle = (low + high + 1) >>> 1;
+      if (starts[middle] <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { line: low + 1, column: offset - starts[low] + 1 };
+  }
+
+  lineText(line: number): string {
+    const start = this.starts()[line - 1];
+    return this.text.slice(start, this.lineEnd(start));
+  }
+
+  lineStart(offset: number): number {
+    return offset === 0 ? 0 : this.text.lastIndexOf("\n", offset - 1) + 1;
+  }
+
+  lineEnd(offset: number): number {
+    const end = this.text.indexOf("\n", offset);
+    return end < 0 ? this.text.length : end;
+  }
+
+  private starts(): number[] {
+    if (this.lineStarts) return this.lineStarts;
+    const starts = [0];
+    for (let at = this.text.indexOf("\n"); at >= 0; at = this.text.indexOf("\n", at + 1)) starts.push(at + 1);
+    this.lineStarts = starts;
+    return starts;
+  }
+}

@@ -1,0 +1,243 @@
+// Reads words: bare text, quotes, variables and bracketed commands.
+import { foldCase } from "../../runtime/values.js";
+import { BLOCK_OPENERS, CLOSERS, COMMANDS, JUMPS } from "../commands/table.js";
+import { bindCommand } from "./commands.js";
+import { problem } from "./diagnostics.js";
+import { readEscape } from "./escapes.js";
+import { MAX_WORDS } from "./limits.js";
+import { type Scanner, SyntaxFailure } from "./scanner.js";
+import type { Expression } from "./tree.js";
+import { typographyIn } from "./typography.js";
+import { indexOf, keywordOf, literal, makeWord, namedPlace, type Piece, placeOf, type Word } from "./word.js";
+
+export const NAME = /[\p{L}_][\p{L}\p{M}\p{Nd}_]*/uy;
+const BRACED_NAME = /\{[^}\n]*\}/y;
+const BARE_RUN = /[^ \t-\f;"'$[\]\\]+/y;
+const QUOTED_RUN = /[^"'$[()\\\n]+/y;
+const NAME_IN_BRACKETS = /[^\s"$[\]\\]+(?=[ \t\n\]]|\\\n)/y;
+const NEXT_BARE_WORD = /[ \t]+[^\s"'$[\]\\]+(?=[\s\]]|$)/y;
+const CLOSING_BRACKET = /[ \t]*\]/y;
+const QUOTED_INDEX = /"[^"\n]*"[,)]/y;
+
+/** Whether the bracket at the scanner, inside double quotes, opens a command. */
+function opensCommand(s: Scanner): boolean {
+  const name = s.peek(NAME_IN_BRACKETS, s.at + 1);
+  if (name === undefined) return false;
+  const key = foldCase(name);
+  if (key === "error" || key === "exit" || JUMPS.has(key)) return false;
+  const after = s.at + 1 + name.length;
+  const builtin = COMMANDS.get(key);
+  if (s.peek(CLOSING_BRACKET, after) !== undefined) {
+    return builtin
+      ? key === "pwd" || key === "argv" || key === "gets"
+      : (s.options.known(key)?.takesNoArguments ?? false);
+  }
+  if (!builtin) return s.options.known(key) !== undefined;
+  const subcommand = builtin.subcommands && s.peek(NEXT_BARE_WORD, after);
+  return !subcommand || builtin.subcommands.has(subcommand.trim().toLowerCase());
+}
+
+/** Where a run of text with substitutions stands, which decides what ends it and what a bracket means. */
+type Setting = "quotes" | "compat quotes" | "index" | "index in quotes";
+
+/** Reads parts up to and including the closing character. Undefined if there is none. */
+function readParts(s: Scanner, setting: Setting): Expression[] | undefined {
+  const isIndex = setting === "index" || setting === "index in quotes";
+  const closer = isIndex ? ")" : setting === "quotes" ? '"' : "'";
+  const parts: Expression[] = [];
+  const first = s.at;
+  let text = "";
+  let start = s.at;
+  const endText = (end: number): void => {
+    if (text !== "") parts.push(literal(text, { start, end }));
+    text = "";
+  };
+  for (let depth = 0; s.at < s.text.length; ) {
+    const char = s.text[s.at];
+    const from = s.at;
+    if (char === closer && depth === 0) {
+      endText(s.at++);
+      return parts;
+    }
+    if (char === "\n" && isIndex) return undefined;
+    let found: readonly Expression[] | Expression | undefined;
+    if (char === "$") found = readVariable(s, setting !== "index");
+    else if (char === "[" && (setting === "index" || (setting !== "compat quotes" && opensCommand(s))))
+      found = readBrackets(s);
+    else if (char === '"' && isIndex && (from === first || s.text[from - 1] === ",") && s.peek(QUOTED_INDEX)) {
+      found = readQuoted(s, "quotes");
+    }
+    if (found) {
+      endText(from);
+      parts.push(...[found].flat());
+      start = s.at;
+      continue;
+    }
+    if (isIndex) depth += char === "(" ? 1 : char === ")" ? -1 : 0;
+    const run = char === "\\" ? undefined : (s.peek(QUOTED_RUN) ?? char);
+    const [value, length] = run === undefined ? readEscape(s.text, s.at) : [run, run.length];
+    text += value;
+    s.at += length;
+  }
+  return undefined;
+}
+
+function unclosedQuote(s: Scanner, opener: number): never {
+  const start = s.multilineQuote ?? opener;
+  const curly = /[“”‘’]/.exec(s.text.slice(start, s.source.lineEnd(start)));
+  const mark = s.text[start];
+  const hint = curly
+    ? `the typographic quote ${curly[0]} does not close it: type ${mark} instead`
+    : `add the closing ${mark}, or write \\${mark} for the character itself`;
+  return s.abandon({ start, end: start + 1 }, "unclosed-quote", "this quote is never closed", hint);
+}
+
+function readQuoted(s: Scanner, setting: Setting): Expression[] {
+  const start = s.at++;
+  const parts = readParts(s, setting) ?? unclosedQuote(s, start);
+  if (s.multilineQuote === undefined && s.text.slice(start, s.at).includes("\n")) s.multilineQuote = start;
+  return parts;
+}
+
+function readVerbatim(s: Scanner): Expression[] {
+  if (s.options.compat) return readQuoted(s, "compat quotes");
+  const start = s.at + 1;
+  const end = s.text.indexOf("'", start);
+  if (end < 0) unclosedQuote(s, s.at);
+  s.at = end + 1;
+  return [literal(s.text.slice(start, end), { start, end })];
+}
+
+/** Undefined, without moving, for a `$` that is only text. */
+function readVariable(s: Scanner, isInQuotes: boolean): Expression | undefined {
+  const start = s.at;
+  if (s.text[start + 1] === "{") {
+    const braced =
+      s.peek(BRACED_NAME, start + 1) ??
+      s.abandon(
+        { start, end: start + 2 },
+        "unclosed-name",
+        "this ${ is never closed",
+        "add the }, or write \\$ for a dollar sign",
+      );
+    s.at += 1 + braced.length;
+    return { type: "read", start, end: s.at, place: placeOf(literal(braced.slice(1, -1), { start, end: s.at })) };
+  }
+  const name = s.peek(NAME, start + 1);
+  if (name === undefined) return undefined;
+  s.at += 1 + name.length;
+  let index: Expression | undefined;
+  if (s.text[s.at] === "(") {
+    const open = s.at++;
+    s.descend(open);
+    const parts =
+      readParts(s, isInQuotes ? "index in quotes" : "index") ??
+      s.abandon(
+        { start: open, end: open + 1 },
+        "unclosed-index",
+        "this ( is never closed",
+        `add the ), or write \${${name}}( for a variable followed by text`,
+      );
+    s.depth--;
+    index = indexOf(parts, { start: open + 1, end: s.at - 1 });
+  }
+  return { type: "read", start, end: s.at, place: namedPlace(name, { start, end: s.at }, index) };
+}
+
+export function addWord(words: Word[], word: Word): void {
+  if (words.push(word) <= MAX_WORDS) return;
+  const message = `this command has more than ${MAX_WORDS} words`;
+  throw new SyntaxFailure(
+    problem(words[0], "too-large", message, "put the data in one quoted list, or split the command"),
+    true,
+  );
+}
+
+function readBrackets(s: Scanner): Expression {
+  const start = s.at++;
+  s.descend(start);
+  const words: Word[] = [];
+  let isExpression = false;
+  for (s.skipSpace(true); s.text[s.at] !== "]"; s.skipSpace(true)) {
+    if (s.at >= s.text.length) {
+      s.abandon(
+        { start, end: start + 1 },
+        "unclosed-bracket",
+        "this [ is never closed",
+        "add the ], or write \\[ for the character itself",
+      );
+    }
+    addWord(words, readWord(s, true, isExpression));
+    if (words.length === 1) isExpression = keywordOf(words[0]) === "expr";
+  }
+  const span = { start, end: ++s.at };
+  const keyword = keywordOf(words[0]) ?? "";
+  let command: Expression = literal("", span);
+  if (BLOCK_OPENERS.has(keyword) || CLOSERS.has(keyword) || JUMPS.has(keyword)) {
+    const message = `${keyword.toUpperCase()} cannot stand inside brackets`;
+    s.error(
+      words[0],
+      "misplaced-command",
+      message,
+      "write it as a command of its own, or write \\[ for the character itself",
+    );
+  } else if (words.length > 0) command = bindCommand(s, words, span, false);
+  s.depth--;
+  return command;
+}
+
+function endsWord(s: Scanner, isInBrackets: boolean): boolean {
+  const code = s.text.charCodeAt(s.at);
+  if (code === 92) return s.text.charCodeAt(s.at + 1) === 10;
+  return s.at >= s.text.length || code === 32 || (code >= 9 && code <= 12) || code === (isInBrackets ? 93 : 59);
+}
+
+/** In an expression an operand may also start in the middle of a word, as in `$a=='x'`. */
+function opensVerbatim(s: Scanner, wordStart: number, isExpression: boolean): boolean {
+  return s.at === wordStart || (isExpression && "=<>(,?:&|!".includes(s.text[s.at - 1]));
+}
+
+function readPiece(s: Scanner, wordStart: number, isExpression: boolean): Piece | undefined {
+  const start = s.at;
+  const char = s.text[start];
+  if (char === '"' || (char === "'" && opensVerbatim(s, wordStart, isExpression))) {
+    const parts = char === '"' ? readQuoted(s, "quotes") : readVerbatim(s);
+    return { kind: "quoted", start, end: s.at, parts };
+  }
+  const value = char === "$" ? readVariable(s, false) : char === "[" ? readBrackets(s) : undefined;
+  return value && { kind: "substitution", start, end: s.at, value };
+}
+
+/** Reads the word at the scanner, which must not be at a word's end. */
+export function readWord(s: Scanner, isInBrackets: boolean, isExpression: boolean): Word {
+  const start = s.at;
+  const pieces: Piece[] = [];
+  let text = "";
+  let textStart = start;
+  const endText = (end: number): void => {
+    if (end === textStart) return;
+    pieces.push({ kind: "bare", start: textStart, end, text });
+    const odd = isExpression ? undefined : typographyIn(s.text.slice(textStart, end), textStart, textStart === start);
+    if (odd) s.warn(odd, odd.code, odd.message, odd.hint);
+    text = "";
+  };
+  do {
+    const from = s.at;
+    const run = s.peek(BARE_RUN);
+    const piece = run === undefined ? readPiece(s, start, isExpression) : undefined;
+    if (piece) {
+      endText(from);
+      pieces.push(piece);
+      textStart = s.at;
+    } else if (run === undefined && s.text[from] === "\\") {
+      const [value, length] = readEscape(s.text, from);
+      text += value;
+      s.at += length;
+    } else {
+      text += run ?? s.text[from];
+      s.at += run?.length ?? 1;
+    }
+  } while (!endsWord(s, isInBrackets));
+  endText(s.at);
+  return makeWord(pieces, start, s.at);
+}
