@@ -1,0 +1,50 @@
+import type { Program } from "../syntax/program.js";
+import type { ProcDefinition } from "../syntax/tree.js";
+import { findDirectProcs } from "./direct-procs.js";
+import { markAsync, markExposure } from "./effects.js";
+import { proveExistence } from "./existence.js";
+import { inferKinds } from "./inference.js";
+import { type Analysis, type AnalysisOptions, Scope, type Variable } from "./model.js";
+import { COUNTER_KEY, linkFallbacks, resolveNames, surveyScope } from "./scopes.js";
+
+export function analyze(program: Program, options: AnalysisOptions): Analysis {
+  const top = new Scope(program.files[0]);
+  const procs = new Map<ProcDefinition, Scope>();
+  const definitions = new Map<string, Scope[]>();
+  for (const file of program.files) {
+    for (const proc of file.procs) {
+      const scope = new Scope(file, proc);
+      procs.set(proc, scope);
+      if (!definitions.get(proc.key)?.push(scope)) definitions.set(proc.key, [scope]);
+    }
+  }
+  const scopes = [top, ...procs.values()];
+  const globals = new Map<string, Variable>();
+  for (const scope of scopes) {
+    surveyScope(program, scope);
+    resolveNames(scope, globals, options.compat);
+  }
+  const asyncCommands = markAsync(program, scopes, options);
+  markExposure(scopes);
+  const analysis: Analysis = {
+    program,
+    options,
+    top,
+    procs,
+    definitions,
+    direct: findDirectProcs(program, definitions),
+    globals,
+    hasOpenGlobals: scopes.some((scope) => scope.reachesGlobals),
+    mayReplaceProcs: program.evaluates || [...program.modules.values()].some((module) => module.isOpen),
+    asyncCommands,
+  };
+  for (const scope of scopes) proveExistence(analysis, scope);
+  if (options.compat) for (const scope of procs.values()) linkFallbacks(scope, globals);
+  for (const scope of scopes) {
+    const counter = scope.variables.get(COUNTER_KEY);
+    const isShared = counter?.isGlobal && (counter.isUsedInProcs || scope.exposesGlobals);
+    if (isShared || counter?.parameter || counter?.storage !== "scalar") scope.hasLexicalCounter = false;
+  }
+  inferKinds(analysis, scopes);
+  return analysis;
+}

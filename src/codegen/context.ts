@@ -1,0 +1,168 @@
+import type * as ES from "estree";
+import { Kinds } from "../analysis/kinds.js";
+import type { Analysis, Scope, Variable } from "../analysis/model.js";
+import type { RuntimeName } from "../commands/builtin.js";
+import type * as evaluator from "../eval/index.js";
+import type { ParsedFile } from "../syntax/parser.js";
+import { hoistedProcs } from "../syntax/program.js";
+import type { Span } from "../syntax/source.js";
+import type { ProcDefinition } from "../syntax/tree.js";
+import * as js from "./estree.js";
+import { Names } from "./names.js";
+import { withOrigin } from "./origins.js";
+
+export type EvaluatorName = keyof typeof evaluator;
+
+export interface GenerateOptions {
+  /** `function` is the body of a function of `require` that returns the program and its definition, unstarted. */
+  readonly format: "esm" | "cjs" | "function";
+  /** A `bundler` target tracks positions in its code, since a bundle's stack traces mean nothing. */
+  readonly target: "node" | "bundler";
+  readonly lazy: boolean;
+  readonly runtime: string;
+  readonly evaluator: string;
+  /** How the output writes the path of one of its source files. */
+  readonly relativePath: (path: string) => string;
+  /** The declared parameter and result types of PROCs, by folded name. */
+  readonly signatures: ReadonlyMap<string, { readonly params: readonly string[]; readonly result: string }>;
+}
+
+/** What the functions of one generated module share. */
+export class ModuleContext {
+  readonly analysis: Analysis;
+  readonly options: GenerateOptions;
+  readonly names: Names;
+  readonly runtimeImports = new Set<RuntimeName>();
+  readonly evaluatorImports = new Set<EvaluatorName>();
+  readonly hostParts = new Set<RuntimeName>();
+  /** Made once, before the program starts. */
+  readonly constants = new Map<string, ES.Expression>();
+  /** The local names of LOADed modules, by path. */
+  readonly modules = new Map<string, string>();
+  readonly hoisted: ReadonlySet<ProcDefinition>;
+  /** INFO BODY may be asked. */
+  readonly keepsBodies: boolean;
+  /** The result of some SOURCE is used, so files return their last command's. */
+  readonly returnsFromFiles: boolean;
+  /** The program calls commands by name, so JavaScript may supply them. */
+  callsOutside = false;
+  /** It calls ERROR or FLUSH by name, since a PROC may replace them. */
+  mayReplaceBuiltins = false;
+
+  constructor(analysis: Analysis, options: GenerateOptions) {
+    this.analysis = analysis;
+    this.options = options;
+    this.names = new Names(analysis);
+    const { files, evaluates } = analysis.program;
+    this.hoisted = new Set(files.flatMap(hoistedProcs));
+    this.keepsBodies = evaluates || files.some((file) => file.readsBodies);
+    this.returnsFromFiles = files.some((file) => file.usesSourceResult);
+  }
+
+  get bcl(): ES.Identifier {
+    return js.id(this.names.own("bcl"));
+  }
+
+  runtime(name: RuntimeName): ES.Identifier {
+    this.runtimeImports.add(name);
+    return js.id(this.names.own(name));
+  }
+
+  evaluator(name: EvaluatorName): ES.Identifier {
+    this.evaluatorImports.add(name);
+    return js.id(this.names.own(name));
+  }
+
+  /** A call that cannot fail. */
+  helper(name: RuntimeName, ...args: ES.Expression[]): ES.Expression {
+    return js.call(this.runtime(name), args);
+  }
+
+  prepared(wanted: string, maker: RuntimeName, ...texts: string[]): ES.Identifier {
+    const name = this.names.own(wanted, JSON.stringify([maker, texts]));
+    if (!this.constants.has(name)) this.constants.set(name, this.helper(maker, ...texts.map(js.string)));
+    return js.id(name);
+  }
+}
+
+/** The state of one generated function: a PROC, the top level, or a SOURCEd file. */
+export class Context {
+  readonly module: ModuleContext;
+  readonly analysis: Analysis;
+  readonly scope: Scope;
+  readonly file: ParsedFile;
+  readonly kinds: Kinds;
+  /** The counters of the FOR loops around the code being generated. */
+  readonly counters: string[] = [];
+  readonly temporaries: string[] = [];
+  loopDepth = 0;
+  blockDepth = 0;
+  tracksPosition = false;
+
+  constructor(module: ModuleContext, scope: Scope, file: ParsedFile) {
+    this.module = module;
+    this.analysis = module.analysis;
+    this.scope = scope;
+    this.file = file;
+    this.kinds = new Kinds(module.analysis, scope);
+  }
+
+  get compat(): boolean {
+    return this.analysis.options.compat;
+  }
+
+  get frame(): ES.Identifier {
+    return js.id(this.module.names.own("frame"));
+  }
+
+  /** A name for the block being generated, distinct from the same name in the blocks around it. */
+  blockName(wanted: string): ES.Identifier {
+    return js.id(this.module.names.own(wanted, `${wanted} ${this.blockDepth}`));
+  }
+
+  temporary(): ES.Identifier {
+    const name = this.module.names.own("held", `held ${this.temporaries.length}`);
+    this.temporaries.push(name);
+    return js.id(name);
+  }
+
+  at<Node extends ES.BaseNode>(span: Span, node: Node, name?: string): Node {
+    return withOrigin(node, this.file.source, span.start, name);
+  }
+
+  /** Maps a node that stands for a `[substitution]`. Other nodes are mapped only if they can fail. */
+  substitution(span: Span, node: ES.Expression): ES.Expression {
+    return this.file.source.text[span.start] === "[" ? this.at(span, node) : node;
+  }
+
+  variable(span: Span, variable: Variable): ES.Identifier {
+    return this.at(span, js.id(this.module.names.of(variable)), variable.name);
+  }
+
+  /** A call that may fail, and is then reported at `span`. */
+  call(span: Span, callee: ES.Expression, args: ES.Expression[]): ES.Expression {
+    if (this.module.options.target === "node") return this.at(span, js.call(callee, args));
+    this.tracksPosition = true;
+    const { line, column } = this.file.source.position(span.start);
+    const note = js.assign(js.id(this.module.names.own("$at")), js.number(line * 1000 + Math.min(column, 999)));
+    const last = args.at(-1);
+    // Inside the last argument the note runs after the others, and gives a debugger no step of its own.
+    if (last) return this.at(span, js.call(callee, [...args.slice(0, -1), this.module.helper("mark", last, note)]));
+    if (callee.type !== "MemberExpression") return this.at(span, js.call(this.module.helper("mark", callee, note), []));
+    return this.at(
+      span,
+      js.call({ ...callee, object: this.module.helper("mark", callee.object as ES.Expression, note) }, []),
+    );
+  }
+
+  run(span: Span, name: RuntimeName, ...args: ES.Expression[]): ES.Expression {
+    return this.call(span, this.module.runtime(name), args);
+  }
+
+  method(span: Span, object: ES.Expression, name: string, ...args: ES.Expression[]): ES.Expression {
+    const callee = js.member(object, name);
+    // Engines report a method call at its name, which may follow other mapped code.
+    if (object.type !== "Identifier") this.at(span, callee.property);
+    return this.call(span, callee, args);
+  }
+}

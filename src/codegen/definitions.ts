@@ -1,0 +1,60 @@
+// Enters PROCs in an instance's table, through which JavaScript, events and evaluated code call them.
+import type * as ES from "estree";
+import type { Scope } from "../analysis/model.js";
+import type { ParsedFile } from "../syntax/parser.js";
+import { hoistedProcs } from "../syntax/program.js";
+import { type ProcDefinition, parameterNames } from "../syntax/tree.js";
+import type { Context, ModuleContext } from "./context.js";
+import * as js from "./estree.js";
+
+function description(module: ModuleContext, proc: ProcDefinition): ES.Expression {
+  const { analysis, names } = module;
+  const scope = analysis.procs.get(proc) as Scope;
+  const name = names.of(scope);
+  const extras: [string, ES.Expression][] = [];
+  if (module.keepsBodies) {
+    extras.push(["body", js.string(scope.file.source.text.slice(proc.bodySpan.start, proc.bodySpan.end).trim())]);
+  }
+  if (analysis.mayReplaceProcs && analysis.direct.has(proc.key)) {
+    const next = js.id(names.own("next"));
+    const run = js.member(next, "run");
+    extras.push([
+      "rebind",
+      js.arrow(
+        [next],
+        js.assign(js.id(name), scope.isAsync ? js.logical(js.member(next, "runAsync"), "??", run) : run),
+      ),
+    ]);
+  }
+  const params = js.string(parameterNames(proc).join(" "));
+  return module.helper(
+    "proc",
+    js.string(proc.name),
+    params,
+    js.id(name),
+    ...(extras.length > 0 ? [js.object(extras)] : []),
+  );
+}
+
+/** The statement of a PROC that takes effect only when it is reached. */
+export function defineLater(g: Context, proc: ProcDefinition): ES.Statement[] {
+  const { module } = g;
+  return module.hoisted.has(proc) ? [] : [js.statement(module.helper("define", module.bcl, description(module, proc)))];
+}
+
+function listName(module: ModuleContext, { source }: ParsedFile): string {
+  return module.names.own("procs", `procs ${source.path}`);
+}
+
+/** The list of a file's hoisted PROCs. It is made before anything can replace their functions. */
+export function declareHoisted(module: ModuleContext, file: ParsedFile): ES.Statement[] {
+  const descriptions = hoistedProcs(file).map((proc) => description(module, proc));
+  return descriptions.length === 0
+    ? []
+    : [js.declare("const", [[js.id(listName(module, file)), js.array(descriptions)]])];
+}
+
+export function defineHoisted(module: ModuleContext, file: ParsedFile): ES.Statement[] {
+  if (hoistedProcs(file).length === 0) return [];
+  return [js.statement(module.helper("define", module.bcl, js.id(listName(module, file))))];
+}

@@ -1,0 +1,173 @@
+// The JavaScript functions of PROCs, SOURCEd files and the top level, with their variables.
+import type * as ES from "estree";
+import type { Scope, Variable } from "../analysis/model.js";
+import { eachPlace } from "../analysis/places.js";
+import { COUNTER_KEY } from "../analysis/scopes.js";
+import type { ParsedFile } from "../syntax/parser.js";
+import type { Span } from "../syntax/source.js";
+import type { Block, ProcDefinition } from "../syntax/tree.js";
+import { mayComplete, walk } from "../syntax/walk.js";
+import { keeping, livesInMain } from "./borrowing.js";
+import { sourceFunctionName } from "./calls.js";
+import { Context, type ModuleContext } from "./context.js";
+import { defineHoisted } from "./definitions.js";
+import * as js from "./estree.js";
+import { isOnlyFallback } from "./names.js";
+import { spaced, withComments } from "./origins.js";
+import { commentsOf, statement, statements } from "./statements.js";
+
+/** A FOR counter that each loop declares for itself. */
+export function isLoopOwned(scope: Scope, variable: Variable): boolean {
+  return variable.key === COUNTER_KEY && scope.hasLexicalCounter;
+}
+
+/** Adds the temporaries and, for a bundler, the tracking of positions. */
+function completed(g: Context, body: ES.Statement[], start: Span, procName?: string): ES.Statement[] {
+  const { module } = g;
+  const at = js.id(module.names.own("$at"));
+  const locals = [...g.temporaries.map(js.id), ...(g.tracksPosition ? [at] : [])];
+  if (locals.length === 0) return body;
+  // Unlike `let`, a bare `var` gives a debugger nothing to stop at.
+  const declaration = g.at(start, {
+    ...js.declare(
+      "let",
+      locals.map((local) => [local]),
+    ),
+    kind: "var",
+  } as const);
+  if (!g.tracksPosition) return [declaration, ...body];
+  const error = js.id(module.names.own("thrown"));
+  const where = [js.string(g.file.source.path), ...(procName === undefined ? [] : [js.string(procName)])];
+  return [
+    declaration,
+    js.tryCatch(body, error, [{ type: "ThrowStatement", argument: module.helper("located", error, at, ...where) }]),
+  ];
+}
+
+export function sourcedFunction(module: ModuleContext, scope: Scope, file: ParsedFile): ES.Statement {
+  const g = new Context(module, scope, file);
+  const body = [...defineHoisted(module, file), ...statements(g, file.body, module.returnsFromFiles)];
+  if (module.returnsFromFiles) body.push(js.returns(js.string("")));
+  const name = js.id(sourceFunctionName(module, file));
+  return spaced(js.declareFunction(name, [], completed(g, body, { start: 0, end: 0 }), scope.isAsync));
+}
+
+export function newArray(module: ModuleContext, variable: Variable): ES.Expression {
+  const name = js.string(variable.name);
+  if (!module.analysis.options.compat) return js.construct(module.runtime("BclArray"), [name]);
+  return js.construct(
+    module.runtime("CompatArray"),
+    variable.isGlobal ? [name] : [name, module.helper("globalArray", module.bcl, name)],
+  );
+}
+
+function newCell(g: Context, variable: Variable): ES.Expression {
+  const { module } = g;
+  const name = js.string(variable.name);
+  const argument = js.id(module.names.of(variable));
+  if (g.scope.hasFrame) {
+    return js.call(
+      js.member(g.frame, variable.parameter ? "parameter" : "variable"),
+      variable.parameter ? [name, argument] : [name],
+    );
+  }
+  return js.construct(module.runtime("Variable"), [
+    module.bcl,
+    name,
+    ...(variable.parameter ? [js.boolean(true), argument] : []),
+  ]);
+}
+
+/** Generates a body. A variable that a plain SET of the body itself first mentions is declared there, and leaves `undeclared`. */
+function declaringStatements(g: Context, body: Block, undeclared: Set<Variable>): ES.Statement[] {
+  const mentioned = new Set<string>();
+  return body.flatMap((node) => {
+    const made = statement(g, node, false);
+    const set = node.type === "command" && node.command.type === "set" ? node.command : undefined;
+    walk([set?.value ?? node], (inner) =>
+      eachPlace(inner, (place) => place.type === "named" && mentioned.add(place.key)),
+    );
+    const [only] = made;
+    if (set?.place.type !== "named") return made;
+    if (set.place.index) walk([set.place.index], (inner) => inner.type === "named" && mentioned.add(inner.key));
+    if (only.type !== "ExpressionStatement" || only.expression.type !== "AssignmentExpression") return made;
+    if (mentioned.has(set.place.key) || !undeclared.delete(g.scope.variableOf(set.place))) return made;
+    const { expression, ...decorations } = only;
+    return [{ ...decorations, ...js.declare("let", [[expression.left, expression.right]]) }];
+  });
+}
+
+function prologue(
+  g: Context,
+  proc: ProcDefinition,
+  locals: readonly Variable[],
+  undeclared: ReadonlySet<Variable>,
+): ES.Statement[] {
+  const { module, scope } = g;
+  const made: ES.Statement[] = [];
+  if (scope.hasFrame) made.push(js.declare("const", [[g.frame, js.construct(module.runtime("Frame"), [module.bcl])]]));
+  for (const variable of locals) {
+    const name = (): ES.Identifier => g.variable(proc, variable);
+    if (variable.storage === "array") made.push(js.declare("const", [[name(), newArray(module, variable)]]));
+    else if (!variable.parameter) {
+      if (variable.storage === "cell") made.push(js.declare("const", [[name(), newCell(g, variable)]]));
+    } else if (variable.storage === "cell") made.push(js.statement(js.assign(name(), newCell(g, variable))));
+    else if (variable.numericDepth > 0 && !variable.parameter.isOptional) {
+      made.push(js.statement(js.assign(name(), module.helper("preferNumber", name()))));
+    }
+  }
+  if (undeclared.size > 0)
+    made.push(
+      js.declare(
+        "let",
+        [...undeclared].map((variable) => [g.variable(proc, variable)]),
+      ),
+    );
+  return made.map((each) => g.at(proc, each));
+}
+
+export function procFunction(module: ModuleContext, proc: ProcDefinition, scope: Scope): ES.Statement {
+  const g = new Context(module, scope, scope.file);
+  const locals = [...scope.variables.values()].filter(
+    (variable) => !variable.isGlobal && !isOnlyFallback(variable) && !isLoopOwned(scope, variable),
+  );
+  const undeclared = new Set(locals.filter((variable) => variable.storage === "scalar" && !variable.parameter));
+  const body =
+    scope.sourcedFiles.size > 0 ? statements(g, proc.body, false) : declaringStatements(g, proc.body, undeclared);
+  if (mayComplete(proc.body)) body.push(g.at({ start: proc.bodySpan.end, end: proc.end }, js.returns(js.string(""))));
+  const sourced = [...scope.sourcedFiles].map((file) => sourcedFunction(module, scope, file));
+  const whole = completed(g, [...prologue(g, proc, locals, undeclared), ...sourced, ...body], proc, proc.name);
+  const params = proc.params.map((param) => g.variable(param, scope.variables.get(param.key) as Variable));
+  const declaration = js.declareFunction(
+    g.at(proc.nameSpan, js.id(module.names.of(scope)), proc.name),
+    params,
+    whole,
+    scope.isAsync,
+  );
+  return spaced(withComments(g.at(proc, declaration, proc.name), commentsOf(scope.file, proc)));
+}
+
+export function mainFunction(module: ModuleContext): ES.Statement {
+  const { analysis, names } = module;
+  const { top } = analysis;
+  const g = new Context(module, top, top.file);
+  const name = js.id(names.own("main"));
+  const start = { start: 0, end: 0 };
+  if (top.sourcedFiles.has(top.file)) {
+    return spaced(js.declareFunction(name, [], [js.returns(js.call(js.id(sourceFunctionName(module, top.file)), []))]));
+  }
+  const own = [...analysis.globals.values()].filter(
+    (variable) => livesInMain(analysis, variable) && !isLoopOwned(top, variable),
+  );
+  const declaration =
+    own.length > 0
+      ? [
+          js.declare(
+            "let",
+            own.map((variable) => [js.id(names.of(variable))]),
+          ),
+        ]
+      : [];
+  const body = [...declaration, ...keeping(g, own, statements(g, top.file.body, false))];
+  return spaced(js.declareFunction(name, [], completed(g, body, start), top.isAsync));
+}

@@ -1,0 +1,134 @@
+// The module around a program: its imports, its start and its exports.
+import type * as ES from "estree";
+import { exportedProcs, isNamedExport } from "../analysis/exports.js";
+import type { Analysis } from "../analysis/model.js";
+import { isAbsolute } from "../syntax/paths.js";
+import type { ProcDefinition } from "../syntax/tree.js";
+import { type GenerateOptions, ModuleContext } from "./context.js";
+import * as js from "./estree.js";
+import { isBindable } from "./names.js";
+import { spaced } from "./origins.js";
+import { programFunction } from "./program.js";
+
+type Item = ES.Program["body"][number];
+
+function signatureOf(module: ModuleContext, { key }: ProcDefinition): ES.Expression {
+  const declared = module.options.signatures.get(key);
+  return declared
+    ? module.helper("signature", js.array(declared.params.map(js.string)), js.string(declared.result))
+    : js.boolean(null);
+}
+
+function definitionOf(module: ModuleContext, procs: readonly ProcDefinition[]): ES.Expression {
+  const { analysis, options } = module;
+  const entries: [string, ES.Expression][] = [];
+  const hostParts = analysis.program.evaluates ? ["nodeHost" as const] : [...module.hostParts];
+  if (analysis.options.compat) entries.push(["compat", js.boolean(true)]);
+  if (options.lazy) entries.push(["lazy", js.boolean(true)]);
+  if (hostParts.length > 0) entries.push(["hostParts", js.array(hostParts.map((part) => module.runtime(part)))]);
+  if (procs.length > 0 || analysis.globals.size > 0 || analysis.hasOpenGlobals || module.callsOutside) {
+    entries.push(["access", module.runtime("access")]);
+  }
+  if (procs.length > 0) entries.push(["procs", js.object(procs.map((proc) => [proc.name, signatureOf(module, proc)]))]);
+  return js.object(entries);
+}
+
+function esmExports(module: ModuleContext, instance: ES.Identifier, procs: readonly ProcDefinition[]): Item[] {
+  const table = js.member(instance, "procs");
+  const plain = procs.filter(({ name }) => isBindable(name)).map(({ name }) => [name, name] as const);
+  const renamed = procs
+    .filter(({ name }) => !isBindable(name))
+    .map(({ name }) => [name, module.names.own(`${name}Export`, `export ${name}`)] as const);
+  const items: Item[] = [];
+  const named = { type: "ExportNamedDeclaration", specifiers: [], attributes: [] } satisfies Item;
+  if (plain.length > 0) items.push({ ...named, declaration: js.declare("const", [[js.objectPattern(plain), table]]) });
+  if (renamed.length > 0) {
+    // astring prints only the `name` of what is exported, so a name that needs quotes carries them.
+    const specifiers = renamed.map(([name, local]): ES.ExportSpecifier => {
+      const exported = js.id(js.isIdentifierName(name) ? name : (js.string(name).raw as string));
+      return { type: "ExportSpecifier", local: js.id(local), exported };
+    });
+    items.push(js.declare("const", [[js.objectPattern(renamed), table]]), { ...named, specifiers });
+  }
+  return [...items, { type: "ExportDefaultDeclaration", declaration: instance }];
+}
+
+function cjsExports(instance: ES.Identifier, procs: readonly ProcDefinition[]): Item[] {
+  const entries: [string, ES.Expression][] = [
+    ["__esModule", js.boolean(true)],
+    ["default", instance],
+    ...procs.map(({ name }): [string, ES.Expression] => [name, js.member(js.member(instance, "procs"), name)]),
+  ];
+  return entries.map(([name, value]) => js.statement(js.assign(js.member(js.id("exports"), name), value)));
+}
+
+function ending(module: ModuleContext): Item[] {
+  const { analysis, options, names } = module;
+  const procs = exportedProcs(analysis);
+  const args = [js.id(names.own("program")), definitionOf(module, procs)];
+  if (options.format === "function") return [js.returns(js.array(args))];
+  const instance = js.id(names.own("instance"));
+  const meta: ES.Expression = { type: "MetaProperty", meta: js.id("import"), property: js.id("meta") };
+  const location = options.format === "esm" ? js.member(meta, "url") : js.id("__filename");
+  const started =
+    options.target === "node" ? module.helper("launch", ...args, location) : module.helper("start", ...args);
+  const items: Item[] = [spaced(js.declare("const", [[instance, started]]))];
+  const named = procs.filter(isNamedExport);
+  if (options.format === "cjs") return [...items, ...cjsExports(instance, named)];
+  if (analysis.top.isAsync && !options.lazy) items.push(js.statement(js.awaited(js.member(instance, "ready"))));
+  return [...items, ...esmExports(module, instance, named)];
+}
+
+function importNames(module: ModuleContext, imported: ReadonlySet<string>, from: string): Item[] {
+  const pairs = [...imported].sort().map((name) => [name, module.names.own(name)] as const);
+  if (pairs.length === 0) return [];
+  if (module.options.format !== "esm") return [js.declare("const", [[js.objectPattern(pairs), required(from)]])];
+  const specifiers = pairs.map(
+    ([name, local]): ES.ImportSpecifier => ({ type: "ImportSpecifier", imported: js.id(name), local: js.id(local) }),
+  );
+  return [{ type: "ImportDeclaration", specifiers, source: js.string(from), attributes: [] }];
+}
+
+function required(from: string): ES.Expression {
+  return js.call(js.id("require"), [js.string(from)]);
+}
+
+function importModule({ options }: ModuleContext, path: string, name: string): Item {
+  const relative = options.relativePath(path);
+  const from = isAbsolute(relative) || relative.startsWith("../") ? relative : `./${relative}`;
+  if (options.format !== "esm") return js.declare("const", [[js.id(name), required(from)]]);
+  // Node reads an import as a URL; bundlers read it as a path.
+  const source = js.string(options.target === "node" ? from.replace(/[%#?]/g, encodeURIComponent) : from);
+  return {
+    type: "ImportDeclaration",
+    specifiers: [{ type: "ImportNamespaceSpecifier", local: js.id(name) }],
+    source,
+    attributes: [],
+  };
+}
+
+export interface Generated {
+  readonly tree: ES.Program;
+  readonly usesEvaluator: boolean;
+}
+
+export function generateModule(analysis: Analysis, options: GenerateOptions): Generated {
+  const module = new ModuleContext(analysis, options);
+  const program = programFunction(module);
+  const last = ending(module);
+  const constants = [...module.constants].map(([name, value]) => js.declare("const", [[js.id(name), value]]));
+  if (constants.length > 0) spaced(constants[0]);
+  const body: Item[] = [
+    ...(options.format === "esm" ? [] : [js.statement(js.string("use strict"))]),
+    ...importNames(module, module.runtimeImports, options.runtime),
+    ...importNames(module, module.evaluatorImports, options.evaluator),
+    ...[...module.modules].map(([path, name]) => importModule(module, path, name)),
+    ...constants,
+    program,
+    ...last,
+  ];
+  return {
+    tree: { type: "Program", sourceType: options.format === "esm" ? "module" : "script", body },
+    usesEvaluator: module.evaluatorImports.size > 0,
+  };
+}

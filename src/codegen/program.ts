@@ -1,0 +1,93 @@
+// The function that sets up one instance: its globals, its PROCs and its top level.
+import type * as ES from "estree";
+import type { Variable } from "../analysis/model.js";
+import { livesInMain } from "./borrowing.js";
+import type { ModuleContext } from "./context.js";
+import { declareHoisted, defineHoisted } from "./definitions.js";
+import * as js from "./estree.js";
+import { isLoopOwned, mainFunction, newArray, procFunction, sourcedFunction } from "./functions.js";
+import { spaced } from "./origins.js";
+
+function declareGlobal(module: ModuleContext, variable: Variable): ES.Statement {
+  const name = js.id(module.names.of(variable));
+  if (variable.storage === "scalar") return js.declare("let", [[name]]);
+  const held =
+    variable.storage === "array"
+      ? newArray(module, variable)
+      : module.helper("globalVariable", module.bcl, js.string(variable.name));
+  return js.declare("const", [[name, held]]);
+}
+
+function shareGlobal(module: ModuleContext, variable: Variable): ES.Expression[] {
+  const name = js.id(module.names.of(variable));
+  if (variable.storage === "cell") return [];
+  if (variable.storage === "array") return [module.helper("shareArray", module.bcl, name)];
+  const value = js.id(module.names.own("value"));
+  return [
+    module.helper(
+      "shareScalar",
+      module.bcl,
+      js.string(variable.name),
+      js.arrow([], name),
+      js.arrow([value], js.assign(name, value)),
+    ),
+  ];
+}
+
+/** What evaluated text must know about the commands that are written in the program but may not exist yet. */
+function knownCommands({ analysis }: ModuleContext): ES.Expression {
+  const { program, options, top, direct } = analysis;
+  const known = [...program.known].filter(([key]) => direct.get(key)?.file !== top.file);
+  const entries = [
+    ...known.map(([key, { takesNoArguments }]) => [key, takesNoArguments] as const),
+    ...[...options.commands].map((key) => [key, true] as const),
+  ];
+  return js.object(entries.map(([key, takesNoArguments]) => [key, js.boolean(takesNoArguments)]));
+}
+
+function wiring(module: ModuleContext, globals: readonly Variable[]): ES.Statement[] {
+  const { analysis, bcl } = module;
+  const { program } = analysis;
+  const calls = globals.flatMap((variable) => shareGlobal(module, variable));
+  if (analysis.hasOpenGlobals || globals.some(({ storage }) => storage === "cell"))
+    calls.push(module.helper("openGlobals", bcl));
+  if (program.evaluates)
+    calls.push(
+      js.call(module.evaluator("linkEvaluator"), [
+        bcl,
+        knownCommands(module),
+        ...(analysis.options.async ? [js.boolean(true)] : []),
+      ]),
+    );
+  else if (module.mayReplaceBuiltins) calls.push(module.helper("allowReplacing", bcl));
+  return [
+    ...program.files.flatMap((file) => declareHoisted(module, file)),
+    ...calls.map(js.statement),
+    ...defineHoisted(module, program.files[0]),
+    js.returns(js.id(module.names.own("main"))),
+  ];
+}
+
+export function programFunction(module: ModuleContext): ES.Statement {
+  const { analysis, names } = module;
+  const { top } = analysis;
+  const globals = [...analysis.globals.values()].filter(
+    (variable) => !livesInMain(analysis, variable) && !isLoopOwned(top, variable),
+  );
+  const declarations = globals.map((variable) => declareGlobal(module, variable));
+  if (top.hasFrame)
+    declarations.push(js.declare("const", [[js.id(names.own("frame")), module.helper("globalFrame", module.bcl)]]));
+  const functions = [
+    ...[...analysis.procs].map(([proc, scope]) => procFunction(module, proc, scope)),
+    ...[...top.sourcedFiles].map((file) => sourcedFunction(module, top, file)),
+    mainFunction(module),
+  ];
+  const [first, ...rest] = wiring(module, globals);
+  return spaced(
+    js.declareFunction(
+      js.id(names.own("program")),
+      [module.bcl],
+      [...declarations, ...functions, spaced(first), ...rest],
+    ),
+  );
+}
