@@ -1,0 +1,80 @@
+// Calls by name: of PROCs, and of commands whose name is computed.
+import { immediate, procFor } from "../../runtime/procs.js";
+import { EVAL_FILE } from "../../runtime/report.js";
+import { foldCase, toText, type Value } from "../../runtime/values.js";
+import { COMMANDS, REPLACEABLE } from "../commands/table.js";
+import { bindCommand } from "../syntax/commands.js";
+import { Scanner } from "../syntax/scanner.js";
+import { Source } from "../syntax/source.js";
+import type { Expression } from "../syntax/tree.js";
+import { joinWords, literal, type Word, type WordForm } from "../syntax/word.js";
+import { Builder } from "./builder.js";
+import { Activation, type Caller, Code, type Outcome } from "./code.js";
+import { lowerBody } from "./lower-statements.js";
+import { EvaluatedProc } from "./procs.js";
+
+export function deliver(running: Activation, result: Value | Promise<Value>, command: string): Outcome {
+  return result instanceof Promise && running.canWait ? result : running.push(immediate(result, command));
+}
+
+/** Starts an evaluated PROC, or runs any other and returns its result. */
+function startCall(caller: Caller, name: string, key: string, args: Value[]): Activation | Value | Promise<Value> {
+  const { bcl } = caller.frame;
+  const found = bcl.procs.get(key);
+  if (found instanceof EvaluatedProc) return found.activate(args, caller.canWait);
+  return procFor(bcl, found ? key : name, args.length).run(...args);
+}
+
+export function callStep(running: Activation, name: string, key: string, args: Value[]): Outcome {
+  const started = startCall(running, name, key, args);
+  return started instanceof Activation ? started : deliver(running, started, name);
+}
+
+const NOWHERE = { start: 0, end: 0 };
+
+function bindBuiltin(
+  caller: Caller,
+  key: string,
+  forms: string,
+  isStatement: boolean,
+  values: readonly Value[],
+): Activation {
+  const { compat } = caller.frame.bcl;
+  const source = new Source(EVAL_FILE, "");
+  const words = values.map((value, at): Word => {
+    const text = { ...literal(toText(value), NOWHERE), value };
+    return { ...NOWHERE, pieces: [], value: text, form: forms[at] as WordForm };
+  });
+  const command: Expression =
+    key === "expr" && words.length > 1
+      ? {
+          type: "built",
+          ...NOWHERE,
+          text: joinWords(
+            words.slice(1).map(({ value }) => value),
+            NOWHERE,
+          ),
+        }
+      : bindCommand(new Scanner(source, { compat, known: () => undefined }), words, NOWHERE, isStatement);
+  const code = lowerBody(new Builder(new Code(source), compat), [{ type: "command", ...NOWHERE, command }], true);
+  code.isHidden = true;
+  return new Activation(code, caller.frame, caller.holder, caller.canWait);
+}
+
+export function startInvoke(
+  caller: Caller,
+  forms: string,
+  isStatement: boolean,
+  values: Value[],
+): Activation | Value | Promise<Value> {
+  const name = toText(values[0]);
+  const { procs } = caller.frame.bcl;
+  const key = procs.has(name) ? name : foldCase(name);
+  if (COMMANDS.has(key) && !REPLACEABLE.has(key)) return bindBuiltin(caller, key, forms, isStatement, values);
+  return startCall(caller, name, key, values.slice(1));
+}
+
+export function invokeStep(running: Activation, forms: string, isStatement: boolean, values: Value[]): Outcome {
+  const started = startInvoke(running, forms, isStatement, values);
+  return started instanceof Activation ? started : deliver(running, started, toText(values[0]));
+}
