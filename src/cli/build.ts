@@ -1,0 +1,108 @@
+import { basename, dirname } from "node:path";
+import { compileLinked, PACKAGE_LINKING } from "../compile.js";
+import type { SourceMap } from "../emit/source-map.js";
+import { asUrlPath, inlineMapUrl, pathFrom, readIfPresent, shortPath, UserError, withMapUrl } from "../node/files.js";
+import { printDiagnostics, printError, printOutput, readInput, STDIN_NAME } from "../node/terminal.js";
+import { type BuildFlags, type Job, planJobs } from "./build-plan.js";
+import { BESIDE, linkingFor, runtimeCopies } from "./linking.js";
+import { formatAt, realPath } from "./placement.js";
+import { Dependencies } from "./watch.js";
+import { type OutputFile, writeTogether } from "./writing.js";
+
+interface Built {
+  readonly files: OutputFile[];
+  readonly note?: string;
+}
+
+function withMap(output: string, code: string, map: SourceMap | undefined, isInline: boolean): OutputFile[] {
+  if (!map) return [{ path: output, content: code }];
+  const named = output === "-" ? map : { ...map, file: basename(output) };
+  if (isInline) return [{ path: output, content: withMapUrl(code, inlineMapUrl(named)) }];
+  return [
+    { path: output, content: withMapUrl(code, `${encodeURIComponent(basename(output))}.map`) },
+    { path: `${output}.map`, content: `${JSON.stringify(named)}\n` },
+  ];
+}
+
+async function buildOne(
+  { input, output }: Job,
+  flags: BuildFlags,
+  dependencies: Dependencies,
+): Promise<Built | undefined> {
+  const { sourceMap = output === "-" ? "inline" : "external", format = output === "-" ? "esm" : formatAt(output) } =
+    flags;
+  const linking = flags.bundle ? BESIDE : linkingFor(output, format);
+  const directory = dirname(realPath(output));
+  dependencies.add(input);
+  const result = compileLinked(
+    readInput(input),
+    {
+      ...flags,
+      filename: input === "-" ? STDIN_NAME : shortPath(input),
+      format: flags.bundle ? "esm" : format,
+      sourceMap: sourceMap !== "none",
+      relativePath: (path) => pathFrom(directory, realPath(path)),
+      readFile(path) {
+        dependencies.add(path);
+        return readIfPresent(path);
+      },
+    },
+    linking,
+  );
+  printDiagnostics(result.diagnostics);
+  if (result.code === undefined) return undefined;
+  const plainMap = result.map && { ...result.map, sources: result.map.sources.map(asUrlPath) };
+  const { code, map } = flags.bundle
+    ? await (await import("./bundle.js")).bundle(result.code, plainMap, realPath(output), format)
+    : { code: result.code, map: plainMap };
+  const files = withMap(output, code, map, sourceMap === "inline");
+  if (flags.dts) files.push({ path: output.replace(/(\.([cm]?)js)?$/, ".d.$2ts"), content: result.dts as string });
+  if (flags.bundle || linking === PACKAGE_LINKING) return { files };
+  if (output === "-")
+    return {
+      files,
+      note: "bcl-js is not installed here, so the output imports the runtime by its full path; --bundle needs none",
+    };
+  const copies = runtimeCopies(dirname(output), result.usesEvaluator === true);
+  return {
+    files: [...files, ...copies],
+    note: `bcl-js is not installed there, so the runtime is beside the output: ${copies.map(({ path }) => path).join(", ")}`,
+  };
+}
+
+/** Writes nothing unless every program compiles. */
+async function buildAll(jobs: readonly Job[], flags: BuildFlags, dependencies: Dependencies): Promise<boolean> {
+  const complain = (error: unknown): undefined => {
+    if (!(error instanceof UserError)) throw error;
+    printError(`bcl: ${error.message}`);
+  };
+  const results: (Built | undefined)[] = [];
+  for (const job of jobs) results.push(await buildOne(job, flags, dependencies).catch(complain));
+  const built = results.filter((result) => result !== undefined);
+  if (built.length < jobs.length) return false;
+  const files = built.flatMap((result) => result.files);
+  try {
+    if (jobs[0].output === "-") printOutput(files[0].content);
+    else writeTogether(files, dependencies.paths);
+  } catch (error) {
+    return complain(error) ?? false;
+  }
+  for (const note of new Set(built.map((result) => result.note))) if (note) printError(`bcl: ${note}`);
+  return true;
+}
+
+export async function build(inputs: readonly string[], flags: BuildFlags): Promise<void> {
+  const jobs = planJobs(inputs, flags);
+  for (;;) {
+    const dependencies = new Dependencies();
+    const succeeded = await buildAll(jobs, flags, dependencies);
+    if (!flags.watch) {
+      process.exitCode = succeeded ? 0 : 1;
+      return;
+    }
+    printError(
+      `bcl: ${succeeded ? `built ${jobs.map(({ output }) => output).join(", ")}` : "the build failed"}; watching for changes`,
+    );
+    await dependencies.change();
+  }
+}

@@ -1,0 +1,112 @@
+import { type Dirent, readdirSync, statSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { reasonOf } from "../../runtime/hosts/node/system.js";
+import { inspect } from "../compile.js";
+import type { SourceOptions } from "../front-end.js";
+import { readIfPresent, shortPath, UserError } from "../node/files.js";
+import { printError, printOutput, readInput, STDIN_NAME } from "../node/terminal.js";
+import { type Diagnostic, formatDiagnostic } from "../syntax/diagnostics.js";
+
+export interface CheckFlags extends Pick<SourceOptions, "compat" | "commands"> {
+  readonly json?: boolean;
+  readonly denyWarnings?: boolean;
+}
+
+interface Checked {
+  readonly path: string;
+  /** The files that it runs, itself included. */
+  readonly files: ReadonlySet<string>;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+function entriesOf(directory: string): Dirent[] {
+  try {
+    return readdirSync(directory, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+  } catch (error) {
+    throw new UserError(`cannot read ${directory}: ${reasonOf(error)}`);
+  }
+}
+
+function programsIn(directory: string): string[] {
+  return entriesOf(directory).flatMap((entry) => {
+    const path = join(directory, entry.name);
+    if (entry.name.startsWith(".") || entry.name === "node_modules") return [];
+    return entry.isDirectory() ? programsIn(path) : /\.(bcl|blb)$/i.test(entry.name) ? [path] : [];
+  });
+}
+
+function isDirectory(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+function expand(path: string): string[] {
+  const paths = isDirectory(path) ? programsIn(path) : [path];
+  if (paths.length === 0) throw new UserError(`there are no .bcl or .blb files in ${path}`);
+  return paths;
+}
+
+function checkFile(path: string, flags: CheckFlags): Checked {
+  const filename = path === "-" ? STDIN_NAME : shortPath(path);
+  const { program, diagnostics } = inspect(readInput(path), { ...flags, filename, readFile: readIfPresent });
+  return {
+    path: resolve(filename),
+    files: new Set(program.files.map(({ source }) => resolve(source.path))),
+    diagnostics,
+  };
+}
+
+/** A file that another one SOURCEs is judged as part of that program, which may supply what it lacks alone. */
+function wholePrograms(all: readonly Checked[]): Checked[] {
+  const covered = new Set<string>();
+  const largestFirst = all.toSorted((a, b) => b.files.size - a.files.size);
+  const kept = new Set(
+    largestFirst.filter(({ path, files }) => {
+      if (covered.has(path)) return false;
+      for (const file of files) covered.add(file);
+      return true;
+    }),
+  );
+  return all.filter((checked) => kept.has(checked));
+}
+
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function check(paths: readonly string[], flags: CheckFlags): void {
+  let isUnreadable = false;
+  const reporting = <Item>(action: () => Item[]): Item[] => {
+    try {
+      return action();
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      printError(`bcl: ${error.message}`);
+      isUnreadable = true;
+      return [];
+    }
+  };
+  const checked = paths
+    .flatMap((path) => reporting(() => expand(path)))
+    .flatMap((path) => reporting(() => [checkFile(path, flags)]));
+  const all = wholePrograms(checked).flatMap(({ diagnostics }) => diagnostics);
+  const diagnostics = [
+    ...new Map(all.map((each) => [`${each.code} ${each.line}:${each.column} ${resolve(each.file)}`, each])).values(),
+  ];
+  const errors = diagnostics.filter(({ severity }) => severity === "error").length;
+  if (flags.json) printOutput(`${JSON.stringify(diagnostics, undefined, 2)}\n`);
+  else {
+    printOutput(diagnostics.map((each) => `${formatDiagnostic(each)}\n`).join(""));
+    const found =
+      diagnostics.length === 0
+        ? "nothing found"
+        : `${counted(errors, "error")}, ${counted(diagnostics.length - errors, "warning")}`;
+    if (checked.length > 0)
+      printOutput(`${counted(new Set(checked.map(({ path }) => path)).size, "file")} checked: ${found}\n`);
+  }
+  const fails = errors > 0 || diagnostics.some(({ mustFail }) => mustFail || flags.denyWarnings);
+  process.exitCode = fails || isUnreadable ? 1 : 0;
+}

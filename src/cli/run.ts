@@ -1,0 +1,119 @@
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { compileFunction } from "node:vm";
+import { fail } from "../../runtime/errors.js";
+import { runProgram } from "../../runtime/hosts/node/launch.js";
+import { isDebugged } from "../../runtime/hosts/node/system.js";
+import { mapTracer, type TraceMap } from "../../runtime/hosts/node/trace.js";
+import * as runtime from "../../runtime/index.js";
+import type { Definition, Program } from "../../runtime/module/instance.js";
+import type { Analysis } from "../analysis/model.js";
+import { type Generated, generateModule } from "../codegen/module.js";
+import { print } from "../emit/print.js";
+import { type Examined, examine } from "../front-end.js";
+import { inlineMapUrl, readIfPresent, shortPath, withMapUrl } from "../node/files.js";
+import { printDiagnostics, readInput, STDIN_NAME } from "../node/terminal.js";
+import { decodeSource } from "../syntax/decode.js";
+
+export interface RunFlags {
+  readonly compat?: boolean;
+}
+
+/** The warnings about how the text was read. The others are for `bcl check` and `bcl build`. */
+const READING_WARNINGS: ReadonlySet<string> = new Set([
+  "legacy-encoding",
+  "ambiguous-semicolon",
+  "typographic-character",
+]);
+
+/** The JavaScript parser is large, so it is loaded only for a program that turns out to LOAD a module. */
+async function examineLazily(content: string | Uint8Array, filename: string, { compat }: RunFlags): Promise<Examined> {
+  const options = { filename, compat, readFile: readIfPresent };
+  const first = examine(content, options, {});
+  if (!first.program.files.some(({ loads }) => loads.length > 0)) return first;
+  const { readExports } = await import("../analysis/module-exports.js");
+  return examine(content, options, {
+    readModule(path) {
+      const bytes = readIfPresent(path);
+      return bytes && readExports(path, decodeSource(path, bytes).source.text);
+    },
+  });
+}
+
+/** A module that fails to load is an error when its LOAD is reached. */
+async function importModule(path: string): Promise<object> {
+  try {
+    return await import(pathToFileURL(path).href);
+  } catch (error) {
+    return {
+      get commands(): never {
+        return fail(`couldn't load "${path}": ${(error as Error).message}`);
+      },
+    };
+  }
+}
+
+async function importsOf({ program }: Analysis, usesEvaluator: boolean): Promise<Map<string, object>> {
+  const imports = new Map<string, object>([["runtime", runtime]]);
+  if (usesEvaluator) imports.set("evaluator", await import("../eval/index.js"));
+  for (const { path } of program.modules.values()) imports.set(resolve(path), await importModule(path));
+  return imports;
+}
+
+/** Made only after an error, by printing the program again. */
+function traceMapOf({ program }: Analysis, { tree }: Generated): TraceMap {
+  const sources = program.files.map(({ source }) => source);
+  const lines: number[][][] = [];
+  print(tree, (line, column, origin) => {
+    lines[line - 1] ??= [];
+    lines[line - 1].push(origin ? [column, sources.indexOf(origin.source), origin.line - 1, origin.column] : [column]);
+  });
+  return { sources: sources.map(({ path }) => path), sourcesContent: sources.map(({ text }) => text), lines };
+}
+
+async function debuggableCode({ program }: Analysis, { tree }: Generated): Promise<string> {
+  const { printWithMap } = await import("../emit/source-map.js");
+  const { code, map } = printWithMap(
+    tree,
+    program.files.map(({ source }) => source),
+    ({ path }) => pathToFileURL(path).href,
+  );
+  return withMapUrl(code, inlineMapUrl(map));
+}
+
+export async function runText(
+  content: string | Uint8Array,
+  filename: string,
+  argv: readonly string[],
+  flags: RunFlags,
+): Promise<void> {
+  const { analysis, signatures, diagnostics } = await examineLazily(content, filename, flags);
+  printDiagnostics(diagnostics.filter(({ severity, code }) => severity === "error" || READING_WARNINGS.has(code)));
+  if (!analysis) {
+    process.exitCode = 1;
+    return;
+  }
+  const relativePath = (path: string): string => path;
+  const generated = generateModule(analysis, {
+    format: "function",
+    target: "node",
+    lazy: false,
+    runtime: "runtime",
+    evaluator: "evaluator",
+    relativePath,
+    signatures,
+  });
+  const imports = await importsOf(analysis, generated.usesEvaluator);
+  const code = isDebugged() ? await debuggableCode(analysis, generated) : print(generated.tree);
+  const location = `${resolve(filename)}.js`;
+  const makeProgram = compileFunction(code, ["require"], { filename: location });
+  const [program, definition]: [Program, Definition] = makeProgram(
+    (name: string) => imports.get(name) ?? imports.get(resolve(name)),
+  );
+  const hostParts = [...(definition.hostParts ?? []), () => ({ argv })];
+  runProgram(program, { ...definition, hostParts, trace: mapTracer(location, () => traceMapOf(analysis, generated)) });
+}
+
+export function runFile(path: string, argv: readonly string[], flags: RunFlags): Promise<void> {
+  return runText(readInput(path), path === "-" ? STDIN_NAME : shortPath(path), argv, flags);
+}

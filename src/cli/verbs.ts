@@ -1,0 +1,108 @@
+// The command line's grammar. Each verb's code is loaded only when it runs.
+import { isatty } from "node:tty";
+import { Command, Option } from "commander";
+import manifest from "../../package.json" with { type: "json" };
+import { printOutput } from "../node/terminal.js";
+import type { BuildFlags } from "./build-plan.js";
+import type { CheckFlags } from "./check.js";
+import type { RunFlags } from "./run.js";
+
+const compat = (): Option => new Option("--compat", "accept the habits of the C interpreter");
+const evalOption = (): Option => new Option("-e, --eval <code>", "run this code instead of a file");
+
+function namesOption(flags: string, description: string): Option {
+  return new Option(flags, description).argParser((value: string, before: string[] = []) => [
+    ...before,
+    ...value.split(","),
+  ]);
+}
+
+function withSourceOptions(command: Command): Command {
+  return command
+    .addOption(compat())
+    .addOption(namesOption("--commands <names>", "commands that JavaScript supplies, separated by commas"));
+}
+
+function withModuleOptions(command: Command): Command {
+  return withSourceOptions(command)
+    .option("--async", "make the PROCs that can wait async functions")
+    .addOption(
+      namesOption("--async-commands <names>", "JavaScript commands that return promises").implies({ async: true }),
+    )
+    .option("--lazy", "run the top level at the first use of an export, not on import");
+}
+
+export async function runVerb(args: readonly string[], scriptArguments: readonly string[]): Promise<void> {
+  const run = async (file: string | undefined, flags: RunFlags & { eval?: string }): Promise<void> => {
+    if (flags.eval === undefined && file === undefined && isatty(0))
+      return (await import("./repl.js")).startRepl(flags);
+    const { runFile, runText } = await import("./run.js");
+    return flags.eval === undefined
+      ? runFile(file ?? "-", scriptArguments, flags)
+      : runText(flags.eval, "<command line>", scriptArguments, flags);
+  };
+  const bcl = new Command("bcl")
+    .description("Runs BCL, and compiles it to JavaScript. Without a file it opens a REPL, or runs what is piped in.")
+    .version(manifest.version, "-v, --version")
+    .configureOutput({ writeOut: printOutput })
+    .showHelpAfterError("(bcl --help lists the options)")
+    .enablePositionalOptions()
+    .helpCommand(true)
+    .argument("[file]", "the program to run, or - for standard input")
+    .argument("[args...]", "its arguments")
+    .addOption(evalOption())
+    .addOption(compat())
+    .action((file: string | undefined, _: unknown, flags: RunFlags) => run(file, flags));
+  const flagsOf = <Flags extends object>(command: Command): Flags =>
+    command.optsWithGlobals<Flags & Record<string, unknown>>();
+
+  const runCommand = bcl
+    .command("run")
+    .description("run a program; everything after the file is its own")
+    .argument("[file]", "the program, or - for standard input")
+    .argument("[args...]", "its arguments")
+    .addOption(evalOption())
+    .addOption(compat())
+    .action(async (file: string | undefined) => {
+      const flags = flagsOf<RunFlags & { eval?: string }>(runCommand);
+      if (file === undefined && flags.eval === undefined) runCommand.error("error: missing required argument 'file'");
+      await run(file, flags);
+    });
+
+  const build: Command = withModuleOptions(bcl.command("build"))
+    .description("compile programs to JavaScript")
+    .argument("<files...>", "the programs, or - for standard input")
+    .addOption(
+      new Option("-o, --output <file>", "where to write one program, or - for standard output").conflicts("outDir"),
+    )
+    .option("--out-dir <directory>", "where to write; the default is beside each source")
+    .addOption(
+      new Option("--source-map <kind>", "the default is external, or inline on standard output").choices([
+        "external",
+        "inline",
+        "none",
+      ]),
+    )
+    .option("--bundle", "write one self-contained file, with only the runtime that it uses")
+    .addOption(
+      new Option("--format <format>", "the default is what Node expects where the file goes").choices(["esm", "cjs"]),
+    )
+    .option("--dts", "also write TypeScript declarations")
+    .option("--watch", "build again whenever a source changes")
+    .action(async (files: string[]) => (await import("./build.js")).build(files, flagsOf<BuildFlags>(build)));
+
+  const check: Command = withSourceOptions(bcl.command("check"))
+    .description("find mistakes without running anything")
+    .argument("<paths...>", "files, or folders of .bcl and .blb files")
+    .option("--json", "print the diagnostics as JSON")
+    .option("--deny-warnings", "fail on any warning")
+    .action(async (paths: string[]) => (await import("./check.js")).check(paths, flagsOf<CheckFlags>(check)));
+
+  const types: Command = withModuleOptions(bcl.command("types"))
+    .description("write FILE.d.ts beside each file, for importing it through a plugin")
+    .argument("<files...>", "the programs")
+    .option("-o, --output <file>", "where to write the declarations of one program")
+    .action(async (files: string[]) => (await import("./types.js")).writeTypes(files, flagsOf<BuildFlags>(types)));
+
+  await bcl.parseAsync(args, { from: "user" });
+}

@@ -1,0 +1,59 @@
+// File access for the command line and the plugins.
+import { readFileSync, statSync } from "node:fs";
+import { isAbsolute, relative, resolve, sep } from "node:path";
+import { reasonOf } from "../../runtime/hosts/node/system.js";
+import { MAX_SOURCE } from "../syntax/limits.js";
+
+/** A problem that one line explains. */
+export class UserError extends Error {}
+
+/** Bytes can be up to four times as many as characters. */
+export const MAX_SOURCE_BYTES = 4 * MAX_SOURCE;
+
+export function readSource(path: string): Uint8Array {
+  try {
+    if (statSync(path).size > MAX_SOURCE_BYTES) throw new Error(`it has more than ${MAX_SOURCE} characters`);
+    return readFileSync(path);
+  } catch (error) {
+    throw new UserError(
+      `cannot read ${path}: ${(error as NodeJS.ErrnoException).code === "EISDIR" ? "it is a directory" : reasonOf(error)}`,
+    );
+  }
+}
+
+/** For SOURCE and LOAD. What is not a readable file now is left for the run. */
+export function readIfPresent(path: string): Uint8Array | undefined {
+  try {
+    return statSync(path).isFile() ? readSource(path) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function withSlashes(path: string): string {
+  return path.replaceAll(sep, "/");
+}
+
+/** A path from the working directory where the file lies under it, so that one file has one name. */
+export function shortPath(path: string): string {
+  const inside = relative(".", path);
+  return withSlashes(inside.startsWith("..") || isAbsolute(inside) || inside === "" ? path : inside);
+}
+
+export function pathFrom(directory: string, path: string): string {
+  return withSlashes(relative(directory, resolve(path)));
+}
+
+/** Bundlers and Node read a map's sources as URLs. */
+export function asUrlPath(path: string): string {
+  return path.replace(/[%#?]/g, encodeURIComponent);
+}
+
+export function inlineMapUrl(map: object): string {
+  return `data:application/json;charset=utf-8;base64,${Buffer.from(JSON.stringify(map)).toString("base64")}`;
+}
+
+export function withMapUrl(code: string, url: string): string {
+  // In two pieces, or tools would take this very line for such a comment.
+  return `${code}//# ${"sourceMappingURL"}=${url}\n`;
+}

@@ -1,0 +1,7 @@
+import { type PluginOptions, plugin } from "./plugin.js";
+
+export type { PluginOptions };
+
+export default function bcl(options?: PluginOptions): { name: string } {
+  return plugin.vite(options);
+}
