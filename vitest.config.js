@@ -1,5 +1,11 @@
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
-  test: { include: ["tests/**/*.test.js"], testTimeout: 120_000, hookTimeout: 300_000 },
+  test: {
+    include: ["tests/**/*.test.js"],
+    // The tests run the built package, as Node loads it.
+    server: { deps: { external: [/\/dist\//] } },
+    testTimeout: 120_000,
+    hookTimeout: 300_000,
+  },
 });

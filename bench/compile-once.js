@@ -7,7 +7,8 @@ import { compile } from "../dist/index.js";
 const [task, path] = process.argv.slice(2);
 const text = readFileSync(task === "compile" ? path : `${path}.js`, "utf8");
 const start = performance.now();
-const result = task === "compile" ? compile(text) : generate(parse(text, { ecmaVersion: "latest", sourceType: "module" }));
+const result =
+  task === "compile" ? compile(text) : generate(parse(text, { ecmaVersion: "latest", sourceType: "module" }));
 const time = performance.now() - start;
 if (task === "compile") writeFileSync(`${path}.js`, result.code);
 console.log(JSON.stringify({ time, memory: process.resourceUsage().maxRSS / 1024 }));

@@ -50,7 +50,9 @@ export function peakMemory([node, ...args], rounds = 3) {
      const peak = () => fs.existsSync("/proc/self/status") ? /VmHWM:\\s*(\\d+)/.exec(fs.readFileSync("/proc/self/status", "utf8"))[1] : process.resourceUsage().maxRSS;
      process.on("exit", () => fs.writeSync(2, String(peak())));`,
   );
-  return median(Array.from({ length: rounds }, () => Number(runOnce([node, "--require", probe, ...args]).stderr) / 1024));
+  return median(
+    Array.from({ length: rounds }, () => Number(runOnce([node, "--require", probe, ...args]).stderr) / 1024),
+  );
 }
 
 /** Builds a program as a user would, and returns the path of the result. */

@@ -15,7 +15,8 @@ const sizes = { ...given, ledger: 6000, weblog: 400_000, routes: 30_000 };
 const tenfoldSizes = { calls: 40, floats: 2429, matrix: 366 };
 
 const chosen = process.argv.slice(2);
-const pick = (names) => (names.some((name) => chosen.includes(name)) ? names.filter((name) => chosen.includes(name)) : names);
+const pick = (names) =>
+  names.some((name) => chosen.includes(name)) ? names.filter((name) => chosen.includes(name)) : names;
 const workloads = pick(Object.keys(sizes));
 const sourceOf = (name) => readFileSync(here(`workloads/${name}.bcl`), "utf8");
 const hasTwin = (name) => existsSync(here(`workloads/${name}.mjs`));
@@ -38,7 +39,11 @@ const sections = {
     heading("workload", "BCL ms", "twin ms", "tclsh ms", "time / twin", "tclsh / time", "memory / twin");
     const counted = [];
     for (const name of workloads) {
-      const commands = { bcl: ours(name), js: twin(name), tcl: hasTcl && ["tclsh", here(`workloads/${name}.tcl`), sizes[name]] };
+      const commands = {
+        bcl: ours(name),
+        js: twin(name),
+        tcl: hasTcl && ["tclsh", here(`workloads/${name}.tcl`), sizes[name]],
+      };
       const { bcl, js, tcl } = race(commands, 7);
       const memory = js ? ratio(peakMemory(commands.bcl), peakMemory(commands.js)) : "";
       row(name, shown(bcl, 0), shown(js, 0), shown(tcl, 0), ratio(bcl, js), ratio(tcl, bcl), memory);
@@ -65,7 +70,15 @@ const sections = {
   },
 
   growth() {
-    heading("ten times the work", "BCL time", "twin time", "BCL memory", "twin memory", "time / twin there", "memory / twin there");
+    heading(
+      "ten times the work",
+      "BCL time",
+      "twin time",
+      "BCL memory",
+      "twin memory",
+      "time / twin there",
+      "memory / twin there",
+    );
     for (const name of workloads.filter((each) => hasTwin(each) && each in given)) {
       const [small, large] = [sizes[name], tenfoldSizes[name] ?? 10 * sizes[name]].map((size) => {
         const commands = { bcl: ours(name, size), js: twin(name, size) };
@@ -85,14 +98,19 @@ const sections = {
   start() {
     heading("hello world", "ms", "`node -e 0` ms", "ratio");
     const output = built("hello", 'PUTS "Hello, world"\n');
-    const times = race({ run: [node, cli, "run", "hello.bcl"], built: [node, output], bare: [node, "-e", "0"] }, 41, false);
+    const times = race(
+      { run: [node, cli, "run", "hello.bcl"], built: [node, output], bare: [node, "-e", "0"] },
+      41,
+      false,
+    );
     row("`bcl run`", shown(times.run, 1), shown(times.bare, 1), ratio(times.run, times.bare));
     row("built", shown(times.built, 1), shown(times.bare, 1), ratio(times.built, times.bare));
   },
 
   compile() {
     heading("compiling with a map", "ms", "peak MB", "acorn + astring ms", "ratio");
-    const branches = (count) => `SET n 1\nIF $n == 0 THEN PUTS 0\n${"ELSEIF $n == 2 THEN PUTS [EXPR $n + 1]\n".repeat(count)}END\n`;
+    const branches = (count) =>
+      `SET n 1\nIF $n == 0 THEN PUTS 0\n${"ELSEIF $n == 2 THEN PUTS [EXPR $n + 1]\n".repeat(count)}END\n`;
     const programs = {
       "10,000 lines": largeProgram(10_000),
       "100,000 lines": largeProgram(100_000),
@@ -107,7 +125,13 @@ const sections = {
       const once = (task) => JSON.parse(execFileSync(node, [here("compile-once.js"), task, path]));
       const rounds = Array.from({ length: 5 }, () => [once("compile"), once("reprint")]);
       const [time, reprint] = [0, 1].map((at) => median(rounds.map((round) => round[at].time)));
-      row(name, shown(time, 0), shown(median(rounds.map(([{ memory }]) => memory)), 0), shown(reprint, 0), ratio(time, reprint));
+      row(
+        name,
+        shown(time, 0),
+        shown(median(rounds.map(([{ memory }]) => memory)), 0),
+        shown(reprint, 0),
+        ratio(time, reprint),
+      );
     }
   },
 };

@@ -54,22 +54,33 @@ export function exit(code: number): never {
   throw Object.assign(new BclError(`EXIT ${code}`), { exitCode: code });
 }
 
+export const TOO_DEEP = "too many nested evaluations (infinite loop?)";
+
 /** Words whatever was thrown, the engine's own limits included, as a BCL error. */
 export function toBclError(thrown: unknown): BclError {
   if (thrown instanceof BclError) return thrown;
   const cause = thrown as Partial<Error> | undefined;
   let message = `${cause?.message ?? thrown}`;
-  if (/call stack|much recursion/.test(message)) message = "too many nested evaluations (infinite loop?)";
-  else if (/^Invalid \w+ length|^Map maximum|string longer/.test(message)) message = "value is too large";
+  // No regular expressions here: V8 aborts the process if it compiles one with the stack nearly full.
+  const says = (...starts: string[]): boolean => starts.some((start) => message.startsWith(start));
+  if (says("Maximum call", "too much rec")) message = TOO_DEEP;
+  else if (says("Invalid string l", "Invalid array l", "Map max", "Cannot create a str"))
+    message = "value is too large";
   const error = new BclError(message, { cause });
   error.stack = cause?.stack ?? error.stack;
   return error;
+}
+
+function descend(depth: number): number {
+  return depth && descend(depth - 1) + 1;
 }
 
 /** The message that CATCH stores. EXIT is not caught. */
 export function caught(thrown: unknown): string {
   const error = toBclError(thrown);
   if (error.exitCode !== undefined) throw error;
+  // A handler needs stack to run on. Without it this overflows again, and a TRY further out takes over.
+  if (error.message === TOO_DEEP) descend(1000);
   return error.message;
 }
 

@@ -9,7 +9,7 @@ import { guarded } from "../../runtime/module/guard.js";
 import { EVAL_FILE, errorReport } from "../../runtime/report.js";
 import { foldCase, toText, type Value } from "../../runtime/values.js";
 import { builtinNames, CLOSERS, COMMANDS } from "../commands/table.js";
-import { evaluate, linkEvaluator } from "../eval/index.js";
+import { evaluation, linkEvaluator } from "../eval/index.js";
 import { parse } from "../syntax/parser.js";
 import { Source } from "../syntax/source.js";
 
@@ -41,7 +41,7 @@ export class Session {
   run(text: string): number | undefined {
     const { bcl } = this;
     try {
-      const result = toText(guarded(bcl, () => evaluate(globalFrame(bcl), "", text), addGlobalHint) as Value);
+      const result = toText(guarded(bcl, () => evaluation(globalFrame(bcl), "", text)(), addGlobalHint) as Value);
       this.print(result && `${result}\n`, "stdout");
     } catch (thrown) {
       const error = toBclError(thrown);

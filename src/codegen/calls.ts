@@ -16,7 +16,7 @@ import {
   parameterNames,
   type SourceCommand,
 } from "../syntax/tree.js";
-import type { Context, ModuleContext } from "./context.js";
+import type { Context, EvaluatorName, ModuleContext } from "./context.js";
 import { key, text } from "./conversions.js";
 import * as js from "./estree.js";
 import { value } from "./expressions.js";
@@ -79,24 +79,18 @@ function holderOf({ module, file }: Context): ES.Expression {
   return js.string(module.options.target === "node" ? module.options.relativePath(path) : path);
 }
 
-function evaluatorCall(
-  g: Context,
-  span: Span,
-  name: "evaluate" | "invoke" | "sourceFile",
-  args: ES.Expression[],
-): ES.Expression {
-  const waits = g.analysis.options.async;
-  const called = g.call(span, g.module.evaluator(waits ? `${name}Async` : name), [g.frame, holderOf(g), ...args]);
-  return waits ? g.at(span, js.awaited(called)) : called;
+function evaluatorCall(g: Context, span: Span, name: EvaluatorName, args: ES.Expression[]): ES.Expression {
+  const called = g.at(span, js.call(g.call(span, g.module.evaluator(name), [g.frame, holderOf(g), ...args]), []));
+  return g.analysis.options.async ? g.at(span, js.awaited(called)) : called;
 }
 
 export function evalCall(g: Context, node: Eval): ES.Expression {
-  return evaluatorCall(g, node, "evaluate", [text(g, node.text)]);
+  return evaluatorCall(g, node, "evaluation", [text(g, node.text)]);
 }
 
 export function invokeCall(g: Context, node: Invoke): ES.Expression {
   const words = node.words.map((word) => value(g, word));
-  return evaluatorCall(g, node, "invoke", [js.string(node.forms), js.boolean(node.isStatement), js.array(words)]);
+  return evaluatorCall(g, node, "invocation", [js.string(node.forms), js.boolean(node.isStatement), js.array(words)]);
 }
 
 function baseName(path: string): string {
@@ -109,7 +103,7 @@ export function sourceFunctionName(module: ModuleContext, { source }: ParsedFile
 
 export function sourceCall(g: Context, node: SourceCommand): ES.Expression {
   const file = g.analysis.program.sourced.get(node);
-  if (!file) return evaluatorCall(g, node, "sourceFile", [text(g, node.path)]);
+  if (!file) return evaluatorCall(g, node, "sourcing", [text(g, node.path)]);
   const called = g.call(node, js.id(sourceFunctionName(g.module, file)), []);
   return g.scope.isAsync ? g.at(node, js.awaited(called)) : called;
 }

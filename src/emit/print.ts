@@ -88,6 +88,13 @@ const layout: Printers = {
     printStatements(this, node.body, state);
     state.write(`${"  ".repeat(--state.indentLevel)}}`);
   },
+  CallExpression(node: ES.CallExpression, state) {
+    if (node.callee.type !== "CallExpression" || node.arguments.length > 0)
+      return base.CallExpression.call(this, node as never, state);
+    // Engines report the call of a call's result at its parenthesis.
+    printNode(this, node.callee, state);
+    state.write("()", node);
+  },
   ObjectExpression: printObject,
   ObjectPattern: printObject,
   ArrayExpression(node: ES.ArrayExpression, state) {

@@ -9,25 +9,22 @@ import { Source } from "../syntax/source.js";
 import type { Expression } from "../syntax/tree.js";
 import { joinWords, literal, type Word, type WordForm } from "../syntax/word.js";
 import { Builder } from "./builder.js";
-import { Activation, type Caller, Code, type Outcome } from "./code.js";
+import { Activation, type Caller, Code, type ReadyCall } from "./code.js";
 import { lowerBody } from "./lower-statements.js";
 import { EvaluatedProc } from "./procs.js";
 
-export function deliver(running: Activation, result: Value | Promise<Value>, command: string): Outcome {
-  return result instanceof Promise && running.canWait ? result : running.push(immediate(result, command));
-}
-
-/** Starts an evaluated PROC, or runs any other and returns its result. */
-function startCall(caller: Caller, name: string, key: string, args: Value[]): Activation | Value | Promise<Value> {
-  const { bcl } = caller.frame;
+export function startCall(
+  { frame, canWait }: Caller,
+  name: string,
+  key: string,
+  args: Value[],
+): Activation | ReadyCall {
+  const { bcl } = frame;
   const found = bcl.procs.get(key);
-  if (found instanceof EvaluatedProc) return found.activate(args, caller.canWait);
-  return procFor(bcl, found ? key : name, args.length).run(...args);
-}
-
-export function callStep(running: Activation, name: string, key: string, args: Value[]): Outcome {
-  const started = startCall(running, name, key, args);
-  return started instanceof Activation ? started : deliver(running, started, name);
+  if (found instanceof EvaluatedProc) return found.activate(args, canWait);
+  const { run, params } = procFor(bcl, found ? key : name, args.length);
+  const mayPromise = bcl.canWait || !params;
+  return mayPromise && !canWait ? () => immediate(run(...args), name) : run.bind(undefined, ...args);
 }
 
 const NOWHERE = { start: 0, end: 0 };
@@ -66,15 +63,10 @@ export function startInvoke(
   forms: string,
   isStatement: boolean,
   values: Value[],
-): Activation | Value | Promise<Value> {
+): Activation | ReadyCall {
   const name = toText(values[0]);
   const { procs } = caller.frame.bcl;
   const key = procs.has(name) ? name : foldCase(name);
   if (COMMANDS.has(key) && !REPLACEABLE.has(key)) return bindBuiltin(caller, key, forms, isStatement, values);
   return startCall(caller, name, key, values.slice(1));
-}
-
-export function invokeStep(running: Activation, forms: string, isStatement: boolean, values: Value[]): Outcome {
-  const started = startInvoke(running, forms, isStatement, values);
-  return started instanceof Activation ? started : deliver(running, started, toText(values[0]));
 }

@@ -6,8 +6,11 @@ import type { Source, Span } from "../syntax/source.js";
 
 export const DONE: unique symbol = Symbol("done");
 
-/** What the machine does after a step: go on, enter other code, wait for a value, or leave this code. */
-export type Outcome = undefined | Activation | Promise<Value> | typeof DONE;
+/** A call that is ready to be made. Whoever makes it adds no frames of ours to the JavaScript stack. */
+export type ReadyCall = () => Value | Promise<Value>;
+
+/** What the machine does after a step: go on, enter other code, call out, wait for a value, or leave this code. */
+export type Outcome = undefined | Activation | ReadyCall | Promise<Value> | typeof DONE;
 export type Step = (running: Activation) => Outcome;
 
 export interface Label {

@@ -2,12 +2,11 @@
 import { allowReplacing } from "../../runtime/commands/replaceable.js";
 import type { Context } from "../../runtime/context.js";
 import type { Frame } from "../../runtime/frame.js";
-import { immediate } from "../../runtime/procs.js";
-import { toText, type Value } from "../../runtime/values.js";
+import type { Value } from "../../runtime/values.js";
 import { startInvoke } from "./calls.js";
-import { Activation, type Caller } from "./code.js";
+import { Activation, type Caller, type ReadyCall } from "./code.js";
 import { activateFile, holderPath } from "./files.js";
-import { runMachine, runToEnd } from "./machine.js";
+import { ready } from "./machine.js";
 import { writtenCommands } from "./reading.js";
 import { activateText } from "./texts.js";
 
@@ -20,39 +19,30 @@ export function linkEvaluator(bcl: Context, written: Readonly<Record<string, boo
   allowReplacing(bcl);
 }
 
-function callerOf(frame: Frame, holder: string, canWait: boolean): Caller {
-  return { frame, holder: holderPath(frame.bcl, holder), canWait };
+function callerOf(frame: Frame, holder: string): Caller {
+  return { frame, holder: holderPath(frame.bcl, holder), canWait: frame.bcl.canWait === true };
 }
 
-export function evaluate(frame: Frame, holder: string, text: string): Value {
-  return runMachine(activateText(callerOf(frame, holder, false), text)) as Value;
+// Each of these returns the call for compiled code to make, which leaves the most stack for recursion.
+
+/** EVAL. */
+export function evaluation(frame: Frame, holder: string, text: string): ReadyCall {
+  return ready(activateText(callerOf(frame, holder), text));
 }
 
-export function evaluateAsync(frame: Frame, holder: string, text: string): Value | Promise<Value> {
-  return runToEnd(activateText(callerOf(frame, holder, true), text));
+/** SOURCE of a file that is read at run time. */
+export function sourcing(frame: Frame, holder: string, path: string): ReadyCall {
+  return ready(activateFile(callerOf(frame, holder), path));
 }
 
-export function sourceFile(frame: Frame, holder: string, path: string): Value {
-  return runMachine(activateFile(callerOf(frame, holder, false), path)) as Value;
-}
-
-export function sourceFileAsync(frame: Frame, holder: string, path: string): Value | Promise<Value> {
-  return runToEnd(activateFile(callerOf(frame, holder, true), path));
-}
-
-export function invoke(frame: Frame, holder: string, forms: string, isStatement: boolean, words: Value[]): Value {
-  const started = startInvoke(callerOf(frame, holder, false), forms, isStatement, words);
-  if (started instanceof Activation) return runMachine(started) as Value;
-  return started instanceof Promise ? immediate(started, toText(words[0])) : started;
-}
-
-export function invokeAsync(
+/** A command whose name, subcommand or options are computed. */
+export function invocation(
   frame: Frame,
   holder: string,
   forms: string,
   isStatement: boolean,
   words: Value[],
-): Value | Promise<Value> {
-  const started = startInvoke(callerOf(frame, holder, true), forms, isStatement, words);
-  return started instanceof Activation ? runToEnd(started) : started;
+): ReadyCall {
+  const started = startInvoke(callerOf(frame, holder), forms, isStatement, words);
+  return started instanceof Activation ? ready(started) : started;
 }

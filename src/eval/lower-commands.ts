@@ -8,7 +8,7 @@ import { outputTo, type Place } from "../../runtime/variable.js";
 import type { RuntimeName } from "../commands/builtin.js";
 import type { BuiltinCall, Expression, Operand } from "../syntax/tree.js";
 import type { Builder } from "./builder.js";
-import { callStep, deliver, invokeStep } from "./calls.js";
+import { startCall, startInvoke } from "./calls.js";
 import type { Activation } from "./code.js";
 import { activateFile, loadModule } from "./files.js";
 import { lowerNumeric, lowerValue } from "./lower-expressions.js";
@@ -47,9 +47,10 @@ function lowerBuiltin(b: Builder, node: BuiltinCall): void {
   if (takes) b.add(node, (running) => running.push(takes === "frame" ? running.frame : running.frame.bcl));
   for (const operand of node.operands) lowerOperand(b, node, operand);
   const count = node.operands.length + (takes ? 1 : 0);
-  b.add(node, (running) =>
-    deliver(running, (running.canWait ? waiting : blocking)(...running.take<unknown>(count)), node.row.name),
-  );
+  b.add(node, (running) => {
+    const result = (running.canWait ? waiting : blocking)(...running.take<unknown>(count));
+    return result instanceof Promise ? result : running.push(result);
+  });
 }
 
 /** Adds a step that takes `count` operands after a place, and pushes what `change` returns. */
@@ -116,12 +117,12 @@ export function lowerCommand(b: Builder, node: Expression): void {
       break;
     case "call": {
       const count = values(node.args);
-      b.add(node, (running) => callStep(running, node.name, node.key, running.take(count)));
+      b.add(node, (running) => startCall(running, node.name, node.key, running.take(count)));
       break;
     }
     case "invoke": {
       const count = values(node.words);
-      b.add(node, (running) => invokeStep(running, node.forms, node.isStatement, running.take(count)));
+      b.add(node, (running) => startInvoke(running, node.forms, node.isStatement, running.take(count)));
       break;
     }
     case "failure":

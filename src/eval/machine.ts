@@ -1,24 +1,38 @@
 // Runs steps.
-import { type BclError, fail, MAX_FRAMES, type StackFrame, toBclError } from "../../runtime/errors.js";
+import {
+  type BclError,
+  caught,
+  fail,
+  MAX_FRAMES,
+  type StackFrame,
+  TOO_DEEP,
+  toBclError,
+} from "../../runtime/errors.js";
 import type { Value } from "../../runtime/values.js";
 import { Source } from "../syntax/source.js";
-import { Activation, DONE } from "./code.js";
+import { Activation, DONE, type ReadyCall } from "./code.js";
 
 const MAX_DEPTH = 20_000;
 const MAX_STACKS = 20;
 
-/** A run that waits for a value. */
-export class Suspension {
-  readonly running: Activation;
-  readonly awaited: Promise<Value>;
+/** One entry into the evaluator from outside. */
+class Run {
+  running: Activation;
+  awaited: Promise<Value> | undefined;
 
-  constructor(running: Activation, awaited: Promise<Value>) {
+  constructor(running: Activation) {
     this.running = running;
-    this.awaited = awaited;
+  }
+
+  /** Takes a command's result, unless it is still to come. */
+  waitsFor(result: Value | Promise<Value>): boolean {
+    if (result instanceof Promise) this.awaited = result;
+    else this.running.push(result);
+    return result instanceof Promise;
   }
 }
 
-/** Where a run is, in the text that it was given: its numbers may differ from those of its code's text. */
+/** Where an activation is, in the text that it was given: its numbers may differ from those of its code's text. */
 function frameOf({ code, next, numbers, procName }: Activation): StackFrame {
   let { source } = code;
   let offset = code.starts[next - 1];
@@ -46,7 +60,7 @@ function addFrames(error: BclError, innermost: Activation): void {
   error.compiledStacks.push(outside);
 }
 
-/** Finds the TRY that takes an error, ending the FORs on the way, and returns its run. Without one, it throws. */
+/** Finds the TRY that takes an error, ending the FORs on the way, and returns its activation. Without one, it throws. */
 function recover(innermost: Activation, thrown: unknown): Activation {
   const error = toBclError(thrown);
   if (error.exitCode !== undefined) throw error;
@@ -55,7 +69,7 @@ function recover(innermost: Activation, thrown: unknown): Activation {
       region.leave?.(running);
       if (!region.handler) continue;
       running.stack.length = 0;
-      running.push(error.message);
+      running.push(caught(error));
       running.jump(region.handler);
       return running;
     }
@@ -67,46 +81,55 @@ function recover(innermost: Activation, thrown: unknown): Activation {
 function enter(parent: Activation, child: Activation): Activation {
   child.parent = parent;
   child.depth = parent.depth + 1;
-  return child.depth > MAX_DEPTH ? fail("too many nested evaluations (infinite loop?)") : child;
+  return child.depth > MAX_DEPTH ? fail(TOO_DEEP) : child;
 }
 
-/** Runs until the end or a wait. Error reports find the evaluator in JavaScript stacks by this function's name. */
-export function runMachine(start: Activation, failure?: { readonly thrown: unknown }): Value | Suspension {
-  let running = failure ? recover(start, failure.thrown) : start;
+/** Takes steps until one needs more than the machine: a call out, a wait, or the end. */
+function advance(run: Run): ReadyCall | Promise<Value> | undefined {
+  for (let { running } = run; ; ) {
+    const outcome = running.code.steps[running.next++](running);
+    if (outcome === undefined) continue;
+    if (outcome instanceof Activation) running = enter(running, outcome);
+    else if (outcome !== DONE) return outcome;
+    else if (!running.parent) return undefined;
+    else {
+      running.parent.push(running.pop());
+      running = running.parent;
+    }
+    run.running = running;
+  }
+}
+
+/**
+ * Runs until the end, or returns undefined at a wait. Recursion between compiled PROCs and EVAL stacks up this
+ * function alone, so it stays small. Error reports find the evaluator in JavaScript stacks by its name.
+ */
+function runMachine(run: Run): Value | undefined {
   for (;;) {
     try {
-      for (;;) {
-        const outcome = running.code.steps[running.next++](running);
-        if (outcome === undefined) continue;
-        if (outcome instanceof Activation) running = enter(running, outcome);
-        else if (outcome !== DONE) return new Suspension(running, outcome);
-        else if (!running.parent) return running.pop();
-        else {
-          running.parent.push(running.pop());
-          running = running.parent;
-        }
-      }
+      const next = advance(run);
+      if (!next) return run.running.pop();
+      if (run.waitsFor(typeof next === "function" ? next() : next)) return undefined;
     } catch (thrown) {
-      running = recover(running, thrown);
+      run.running = recover(run.running, thrown);
     }
   }
 }
 
-async function resume(first: Suspension): Promise<Value> {
-  let state: Value | Suspension = first;
-  while (state instanceof Suspension) {
-    const { running, awaited }: Suspension = state;
-    const failure = await awaited.then(
-      (value) => running.push(value),
-      (thrown: unknown) => ({ thrown }),
-    );
-    state = runMachine(running, failure);
+async function resume(run: Run): Promise<Value> {
+  for (;;) {
+    try {
+      run.running.push(await run.awaited);
+    } catch (thrown) {
+      run.running = recover(run.running, thrown);
+    }
+    const result = runMachine(run);
+    if (result !== undefined) return result;
   }
-  return state;
 }
 
-/** The result, or a promise of it if the code waits. */
-export function runToEnd(start: Activation): Value | Promise<Value> {
-  const state = runMachine(start);
-  return state instanceof Suspension ? resume(state) : state;
+/** The call that runs some code to its end. It returns a promise only if the code may wait, and does. */
+export function ready(start: Activation): ReadyCall {
+  const run = new Run(start);
+  return start.canWait ? () => runMachine(run) ?? resume(run) : (runMachine.bind(undefined, run) as ReadyCall);
 }

@@ -6,7 +6,7 @@ import type { Value } from "../../runtime/values.js";
 import type { Source } from "../syntax/source.js";
 import { type ProcDefinition, parameterNames } from "../syntax/tree.js";
 import { Activation, type Code } from "./code.js";
-import { runMachine, runToEnd } from "./machine.js";
+import { ready } from "./machine.js";
 
 /** A PROC that evaluated text has defined. */
 export class EvaluatedProc implements Proc {
@@ -29,8 +29,8 @@ export class EvaluatedProc implements Proc {
     this.code = code;
   }
 
-  readonly run: ProcFunction = (...args) => runMachine(this.activate(args, false)) as Value;
-  readonly runAsync: ProcFunction = (...args) => runToEnd(this.activate(args, this.bcl.canWait === true));
+  readonly run: ProcFunction = (...args) => ready(this.activate(args, false))();
+  readonly runAsync: ProcFunction = (...args) => ready(this.activate(args, this.bcl.canWait === true))();
 
   /** The count is checked here, since compiled calls that were rebound to this PROC come with none. */
   activate(args: readonly Value[], canWait: boolean): Activation {

@@ -8,7 +8,7 @@ import type { Decoded } from "../syntax/decode.js";
 import { type Diagnostic, hasErrors } from "../syntax/diagnostics.js";
 import { MAX_SOURCE } from "../syntax/limits.js";
 import { type ParsedFile, parse } from "../syntax/parser.js";
-import { loadProgram } from "../syntax/program.js";
+import { type LoadedModule, loadProgram } from "../syntax/program.js";
 import type { KnownCommand } from "../syntax/scanner.js";
 
 /** Whether each command that is written in the program takes no arguments, by folded name. */
@@ -54,6 +54,17 @@ export function readBytes(bcl: Context, path: string): Uint8Array | undefined {
   });
 }
 
+/** Like an import in compiled code, this runs the module before its LOAD is reached. A failure is left for the LOAD. */
+function readModule({ host }: Context, path: string): LoadedModule | undefined {
+  try {
+    const exports = host.files?.stat?.(path, true) && host.load?.(path);
+    const functions = Object.entries(exports ?? {}).filter(([, value]) => typeof value === "function");
+    return exports && { path, commands: functions.map(([name]) => ({ name, isAsync: false })), isOpen: false };
+  } catch {
+    return undefined;
+  }
+}
+
 function syntaxError({ message, hint, file, line, column, source }: Diagnostic): BclError {
   return Object.assign(new BclError(`syntax error: ${message}`), { hint, frames: [{ file, line, column, source }] });
 }
@@ -69,11 +80,16 @@ export function read(bcl: Context, decoded: Decoded): Reading {
   // Most evaluated texts are one short command, whose reading cannot depend on its own PROCs or on other files.
   if (decoded.source.text.length < 200 && decoded.diagnostics.length === 0) {
     const file = parse(decoded.source, { compat, known });
-    if (file.errors.length + file.warnings.length + file.procs.length + file.sources.length === 0)
+    if (file.errors.length + file.warnings.length + file.procs.length + file.sources.length + file.loads.length === 0)
       return { file, warnings: [], answers };
   }
   const readFile = bcl.host.files?.stat && bcl.host.files.open ? (path: string) => readBytes(bcl, path) : undefined;
-  const { files, diagnostics } = loadProgram(decoded, { compat, known, readFile });
+  const { files, diagnostics } = loadProgram(decoded, {
+    compat,
+    known,
+    readFile,
+    readModule: (path) => readModule(bcl, path),
+  });
   // The files that it SOURCEs report for themselves when they are reached.
   const own = diagnostics.filter(({ file }) => file === decoded.source.path);
   if (hasErrors(own)) throw syntaxError(own.find(({ severity }) => severity === "error") as Diagnostic);
