@@ -105,9 +105,13 @@ export function scanFreeForm(text: string, base: number, zone: Zone, names: Cale
   const whole = new RegExp(`^${DATE}?(?:[ T]?${TIME})?(?<shifts>(?: ?${SHIFT})*)$`, "i").exec(tidy);
   const fields: Fields = (tidy && whole?.groups) || fail(`unable to convert date-time string "${text}"`);
   const word = fields.word?.toLowerCase();
-  const isDay = word !== undefined && word !== "now";
-  let time = fields.Y || fields.H || isDay ? timeOf(fields, base, zone, names) : base;
-  if (isDay && word !== "today") time = addTime(time, word === "tomorrow" ? 1 : -1, "day", zone);
+  const isDay = word === "tomorrow" || word === "yesterday";
+  // As in Tcl, a shift by days or more starts from midnight.
+  let time =
+    fields.Y || fields.H || isDay || /day|week|month|year/i.test(fields.shifts ?? "")
+      ? timeOf(fields, base, zone, names)
+      : base;
+  if (isDay) time = addTime(time, word === "tomorrow" ? 1 : -1, "day", zone);
   for (const [, sign, count, unit, ago] of (fields.shifts ?? "").matchAll(new RegExp(SHIFT, "gi"))) {
     time = addTime(time, (sign === "-") === !ago ? -count : +count, unit, zone);
   }

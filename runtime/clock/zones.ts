@@ -75,11 +75,12 @@ export function wallDate(time: number, zone: Zone): Date {
   return new Date((time + zone.offset(checkedTime(time))) * 1000);
 }
 
-/** A wall time that happens twice means the first; one that is skipped is read with the offset before the gap. */
+/** Tries offsets until one repeats. That settles skipped and doubled wall times the way Tcl does. */
 export function timeOfWall(wall: number, zone: Zone): number {
-  const [before, after] = [zone.offset(checkedTime(wall) - DAY), zone.offset(wall + DAY)];
-  const fits = (offset: number): boolean => zone.offset(wall - offset) === offset;
-  return wall - (before === after || fits(before) || !fits(after) ? before : after);
+  const tried = new Set<number>();
+  let offset = zone.offset(checkedTime(wall));
+  for (; !tried.has(offset); offset = zone.offset(wall - offset)) tried.add(offset);
+  return wall - offset;
 }
 
 /** The wall time at which a day starts. Months count from 0; both they and days may overflow. */

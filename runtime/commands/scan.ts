@@ -119,7 +119,10 @@ function readFields(text: string, steps: readonly Step[]): Value[] | undefined {
     if (skipsSpace) at += (matchAt(SPACE, text, at) as string).length;
     const field = width ? [...text.slice(at, at + 2 * width)].slice(0, width).join("") : undefined;
     const matched = field === undefined ? matchAt(pattern, text, at) : matchAt(pattern, field, 0);
-    if (matched === undefined) return at >= text.length && !converted ? undefined : values;
+    if (matched === undefined) {
+      const rest = text.slice(at, at + 3);
+      return !converted && (rest === "" || (skipsSpace && /^[+-]?\.?$/.test(rest))) ? undefined : values;
+    }
     if (convert && isStored) values.push(convert(matched, matched === "" ? pointIndex(text, at) : 0));
     converted ||= convert !== undefined;
     at += matched.length;

@@ -69,6 +69,11 @@ export function runsOtherCode(analysis: Analysis, node: TreeNode): boolean {
   );
 }
 
+/** Whether code that reaches globals by name may have run by the time that this scope's code does. */
+export function seesOpenGlobals(analysis: Analysis, scope: Scope): boolean {
+  return analysis.hasOpenGlobals && (scope.proc !== undefined || scope.exposesGlobals);
+}
+
 /** Whether a node itself may reach any global by name. */
 export function mayReachGlobals(analysis: Analysis, scope: Scope, node: TreeNode): boolean {
   if (!scope.proc && !scope.exposesGlobals) return false;

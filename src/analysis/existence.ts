@@ -1,7 +1,7 @@
 // Proves which scalar variables exist where they are used, so that those uses need no check.
-import type { Block, Expression, Place, TreeNode } from "../syntax/tree.js";
+import type { Block, Expression, NamedPlace, Place, TreeNode } from "../syntax/tree.js";
 import { contains, eachChild, mayComplete } from "../syntax/walk.js";
-import { mayReachGlobals } from "./effects.js";
+import { mayReachGlobals, seesOpenGlobals } from "./effects.js";
 import type { Analysis, Scope, Variable } from "./model.js";
 import { bodiesOf, eachPlace, type Use } from "./places.js";
 
@@ -12,6 +12,7 @@ type Facts = Map<Variable, number>;
 class Prover {
   private readonly analysis: Analysis;
   private readonly scope: Scope;
+  private readonly isOpen: boolean;
   private readonly proven: Facts = new Map();
   private readonly journal: [Variable, number | undefined][] = [];
   /** Rises whenever code may have unset a global by name. Facts about globals hold within one era. */
@@ -20,6 +21,7 @@ class Prover {
   constructor(analysis: Analysis, scope: Scope) {
     this.analysis = analysis;
     this.scope = scope;
+    this.isOpen = seesOpenGlobals(analysis, scope);
   }
 
   run(): void {
@@ -66,13 +68,18 @@ class Prover {
     }
   }
 
+  private check(place: Place): void {
+    const variable = this.scalarOf(place);
+    if (variable && !this.holds(variable, this.proven.get(variable))) this.scope.unproven.add(place as NamedPlace);
+  }
+
   private readonly use = (place: Place, use: Use): void => {
     const variable = this.scalarOf(place);
-    if (!variable || place.type !== "named" || use === "link" || use === "unset") return;
+    if (!variable || use === "link" || use === "unset") return;
     const { compat } = this.analysis.options;
     // A write needs a check only where the global may have become an array.
-    const isChecked = (use !== "write" && use !== "output") || (variable.isGlobal && this.analysis.hasOpenGlobals);
-    if (isChecked && !this.holds(variable, this.proven.get(variable))) this.scope.unproven.add(place);
+    const isChecked = (use !== "write" && use !== "output") || (variable.isGlobal && this.isOpen);
+    if (isChecked) this.check(place);
     if (use === "write" || use === "update" || (use === "read" && !compat)) this.prove(variable);
   };
 
@@ -80,9 +87,7 @@ class Prover {
   private shownBy(test: Expression, outcome: boolean): Variable | undefined {
     if (test.type === "not") return this.shownBy(test.operand, !outcome);
     const variable = test.type === "exists" && outcome ? this.scalarOf(test.place) : undefined;
-    const mayBeAnother = variable?.isGlobal
-      ? this.analysis.hasOpenGlobals
-      : this.analysis.options.compat && !variable?.parameter;
+    const mayBeAnother = variable?.isGlobal ? this.isOpen : this.analysis.options.compat && !variable?.parameter;
     return mayBeAnother ? undefined : variable;
   }
 
@@ -95,7 +100,7 @@ class Prover {
   }
 
   private loop(node: TreeNode, always: Expression | undefined, pass: () => void): void {
-    if (this.analysis.hasOpenGlobals && contains(node, (inner) => this.mayUnsetGlobals(inner))) this.era++;
+    if (this.isOpen && contains(node, (inner) => this.mayUnsetGlobals(inner))) this.era++;
     if (always) this.visit(always);
     this.branch(pass);
   }
@@ -167,8 +172,10 @@ class Prover {
         }
         break;
       default:
+        // Compiled code may read the variable of an INCR or APPEND before the other words, which then prove nothing.
+        eachPlace(node, (place, use) => use === "update" && this.check(place));
         eachChild(node, this.visit);
-        if (this.analysis.hasOpenGlobals && this.mayUnsetGlobals(node)) this.era++;
+        if (this.isOpen && this.mayUnsetGlobals(node)) this.era++;
         eachPlace(node, this.use);
     }
   };

@@ -101,6 +101,16 @@ function forHead(g: Context, node: For, counter: ES.Identifier): ForHead {
   return { init: js.declare("let", bindings), test: g.at(node, condition), update: g.at(node, update) };
 }
 
+/** Unchecked: it also runs while an error passes, whose position it must leave alone. */
+function restoreCounter(g: Context, node: For, outer: ES.Identifier): ES.Statement {
+  const variable = g.scope.variableOf(node.counter);
+  const held = g.variable(node, variable);
+  return g.at(
+    node,
+    js.statement(variable.storage === "cell" ? js.call(js.member(held, "set"), [outer]) : js.assign(held, outer)),
+  );
+}
+
 export function forLoop(g: Context, node: For): ES.Statement[] {
   const { scope, counters } = g;
   const isLexical = scope.hasLexicalCounter;
@@ -111,10 +121,10 @@ export function forLoop(g: Context, node: For): ES.Statement[] {
       : g.module.names.own(wanted, `${wanted} ${counters.length}`);
   const head = forHead(g, node, js.id(name));
   const outer = counters.at(-1);
-  const publish = (counter: string): ES.Statement => {
+  const publish = (): ES.Statement => {
     const stored = scope.hasFrame
-      ? g.method(node, g.frame, "startPass", js.id(counter))
-      : store(g, node, node.counter, js.id(counter), SMALL);
+      ? g.method(node, g.frame, "startPass", js.id(name))
+      : store(g, node, node.counter, js.id(name), SMALL);
     return g.at(node, js.statement(stored));
   };
   counters.push(name);
@@ -123,9 +133,10 @@ export function forLoop(g: Context, node: For): ES.Statement[] {
   const loop = g.at<ES.Statement>(node, {
     type: "ForStatement",
     ...head,
-    body: js.block(isLexical ? body : [publish(name), ...body]),
+    body: js.block(isLexical ? body : [publish(), ...body]),
   });
-  if (!scope.hasFrame) return [isLexical || outer === undefined ? loop : js.tryFinally([loop], [publish(outer)])];
+  if (!scope.hasFrame)
+    return [isLexical || outer === undefined ? loop : js.tryFinally([loop], [restoreCounter(g, node, js.id(outer))])];
   const saved = g.blockName("outerCount");
   const restore = g.at(node, js.statement(js.call(js.member(g.frame, "endFor"), [saved])));
   return [

@@ -1,6 +1,6 @@
 // Reading and writing variables, in each of the three ways that one can be held.
 import type * as ES from "estree";
-import { mayChange } from "../analysis/effects.js";
+import { mayChange, seesOpenGlobals } from "../analysis/effects.js";
 import { constantOf } from "../analysis/kinds.js";
 import { isWithin, type Kind, NUMBER, TEXT, type Variable } from "../analysis/model.js";
 import { COUNTER_KEY } from "../analysis/scopes.js";
@@ -56,7 +56,8 @@ function targetOf(g: Context, place: Place): Target {
 
 /** Code that the compiler has not seen may have given this global the other shape. */
 function isOpen(g: Context, place: Place): place is NamedPlace {
-  return g.analysis.hasOpenGlobals && place.type === "named" && !place.index && g.scope.variableOf(place).isGlobal;
+  if (place.type !== "named" || place.index) return false;
+  return g.scope.variableOf(place).isGlobal && seesOpenGlobals(g.analysis, g.scope);
 }
 
 function checkedGlobal(g: Context, place: NamedPlace): ES.Expression {
