@@ -9,7 +9,7 @@ import { fileURLToPath } from "node:url";
 export const scratch = mkdtempSync(join(tmpdir(), "bcl-bench-"));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
 
-export const cli = fileURLToPath(new URL("../dist/bcl.js", import.meta.url));
+export const cli = fileURLToPath(new URL("../dist/bcl.cjs", import.meta.url));
 export const hasTcl = !spawnSync("tclsh", { input: "" }).error;
 
 // Settings such as extra certificates slow every start of Node, which would flatter every ratio.

@@ -1,14 +1,15 @@
 // BCL counts code points and JavaScript counts UTF-16 units. They differ only in text with surrogate pairs.
 const PAIR = /[\ud800-\udbff][\udc00-\udfff]/;
 const SHORT = 16;
+const LONG = 256;
 const REMEMBERED = 8;
 
 /** Where each code point starts, then the text's length; undefined where every unit is a code point. */
 type Offsets = Uint32Array | undefined;
 
-let lastText = "";
-let lastOffsets: Offsets;
-const recent: { readonly text: string; readonly offsets: Offsets }[] = [];
+/** The last text of some length in which every unit is a code point. */
+let plainText = "";
+const recent: { text: string; readonly offsets: Offsets }[] = [];
 
 function measure(text: string): Offsets {
   if (!PAIR.test(text)) return undefined;
@@ -19,28 +20,48 @@ function measure(text: string): Offsets {
   return offsets.subarray(0, count + 1);
 }
 
+function isPlainUpTo(text: string, end: number): boolean {
+  for (let at = 0; at < end; at++) if (text.charCodeAt(at) >= 0xd800) return false;
+  return true;
+}
+
+function isKnownPlain(text: string): boolean {
+  if (text !== plainText) return false;
+  // An equal text elsewhere in memory would be compared in full each time.
+  plainText = text;
+  return true;
+}
+
 function offsetsOf(text: string): Offsets {
-  if (text.length > SHORT) return text === lastText ? lastOffsets : recall(text);
-  for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) >= 0xd800) return measure(text);
-  return undefined;
+  if (text.length <= SHORT) return isPlainUpTo(text, text.length) ? undefined : measure(text);
+  if (isKnownPlain(text)) return undefined;
+  const offsets = text.length < LONG ? measure(text) : recall(text);
+  if (!offsets) plainText = text;
+  return offsets;
 }
 
 /** Long texts are remembered, so that a loop over a few of them scans each once. */
 function recall(text: string): Offsets {
-  if (text.length < 256) lastOffsets = measure(text);
-  else {
-    let entry = recent.find((known) => known.text === text);
-    if (!entry) {
-      entry = { text, offsets: measure(text) };
-      if (recent.unshift(entry) > REMEMBERED) recent.pop();
-    }
-    lastOffsets = entry.offsets;
-  }
-  lastText = text;
-  return lastOffsets;
+  const entry = recent.find((known) => known.text === text) ?? { text, offsets: measure(text) };
+  entry.text = text;
+  if (!recent.includes(entry) && recent.unshift(entry) > REMEMBERED) recent.pop();
+  return entry.offsets;
+}
+
+/** `text + suffix`. What is known of a long text carries over, so a loop that grows it and asks its length stays linear. */
+export function extended(text: string, suffix: string): string {
+  const whole = text + suffix;
+  if (text.length < LONG) return whole;
+  for (const entry of recent)
+    if (entry.text === text && !entry.offsets && !/[\ud800-\udfff]/.test(suffix)) entry.text = whole;
+  return whole;
 }
 
 export function stringLength(text: string): number {
+  return isKnownPlain(text) ? text.length : countPoints(text);
+}
+
+function countPoints(text: string): number {
   const offsets = offsetsOf(text);
   return offsets ? offsets.length - 1 : text.length;
 }
@@ -54,7 +75,11 @@ export function unitOffset(text: string, index: number): number {
 
 /** The index of the code point at a UTF-16 offset; -1 stays -1. */
 export function pointIndex(text: string, offset: number): number {
-  const offsets = offset > 0 ? offsetsOf(text) : undefined;
+  return offset <= SHORT && isPlainUpTo(text, offset) ? offset : searchIndex(text, offset);
+}
+
+function searchIndex(text: string, offset: number): number {
+  const offsets = offsetsOf(text);
   if (!offsets) return offset;
   let low = 0;
   for (let high = offsets.length - 1; low < high; ) {

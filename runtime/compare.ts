@@ -6,6 +6,10 @@ const HAIR = 2e-14;
 
 /** For `low < high`: whether they also print differently. */
 function apart(low: number, high: number): boolean {
+  return ((low | 0) === low && (high | 0) === high) || realsApart(low, high);
+}
+
+function realsApart(low: number, high: number): boolean {
   return high - low > HAIR * Math.abs(low) || printedValue(low) !== printedValue(high);
 }
 
@@ -26,7 +30,9 @@ export function atLeast(a: Value, b: Value): boolean {
 }
 
 export function equal(a: Value, b: Value): boolean {
-  return typeof a === "number" && typeof b === "number" ? a === b || alike(a, b) : equalValues(a, b);
+  return typeof a === "number" && typeof b === "number"
+    ? a === b || (((a | 0) !== a || (b | 0) !== b) && alike(a, b))
+    : equalValues(a, b);
 }
 
 function alike(a: number, b: number): boolean {

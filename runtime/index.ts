@@ -13,6 +13,7 @@ export {
   square,
 } from "./arithmetic.js";
 export { BclArray } from "./array.js";
+export { extended } from "./code-points.js";
 export * from "./commands/arrays.js";
 export * from "./commands/binary.js";
 export * from "./commands/clock.js";
@@ -54,6 +55,7 @@ export { keepGlobals, shareArray, shareScalar, takeGlobals } from "./globals.js"
 export type { FileInfo, FileSystem, Host, HostFile } from "./hosts/host.js";
 export * from "./hosts/node/index.js";
 export { launch } from "./hosts/node/launch.js";
+export { IndexedText } from "./indexed-text.js";
 export { keyPattern, pairKey, toKey } from "./keys.js";
 export { toList } from "./list-parser.js";
 export * from "./math.js";

@@ -6,17 +6,17 @@ import { toText, type Value } from "./values.js";
  */
 export type Key = string | number;
 
-const INDEX_LIMIT = 1e9;
+const INDEX_MASK = 0x3fffffff;
 const PAIR_BITS = 15;
 const PAIR_MASK = 0x7fff;
 
 export function toKey(value: Value): Key {
-  return typeof value === "number" && value >>> 0 === value && value < INDEX_LIMIT ? value | 0 : textKey(toText(value));
+  return typeof value === "number" && (value & INDEX_MASK) === value ? value : textKey(toText(value));
 }
 
 function textKey(text: string): Key {
-  const match = text.charCodeAt(0) < 58 && /^(0|[1-9]\d{0,8})(?:,(0|[1-9]\d{0,4}))?$/.exec(text);
-  if (!match) return text;
+  const match = text.charCodeAt(0) < 58 && /^(0|[1-9]\d{0,9})(?:,(0|[1-9]\d{0,4}))?$/.exec(text);
+  if (!match || +match[1] > INDEX_MASK) return text;
   if (!match[2]) return +match[1];
   return (+match[1] | +match[2]) > PAIR_MASK ? text : ~((+match[1] << PAIR_BITS) | +match[2]);
 }

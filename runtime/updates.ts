@@ -1,5 +1,6 @@
 // INCR, APPEND and LAPPEND on elements and on variables that are checked as they run.
 import type { BclArray } from "./array.js";
+import { extended } from "./code-points.js";
 import { listAppend } from "./commands/lists.js";
 import { failToRead } from "./errors.js";
 import { type Key, keyText } from "./keys.js";
@@ -19,7 +20,7 @@ function startingCount(array: BclArray, key: Key): number {
 }
 
 export function appendElement(array: BclArray, key: Key, suffix: string): Value {
-  return array.set(key, toText(array.peek(key) ?? "") + suffix);
+  return array.set(key, extended(toText(array.peek(key) ?? ""), suffix));
 }
 
 export function lappendElement(array: BclArray, key: Key, ...items: Value[]): Value {
@@ -27,7 +28,7 @@ export function lappendElement(array: BclArray, key: Key, ...items: Value[]): Va
 }
 
 export function appendPlace(place: Place, suffix: string): Value {
-  return place.set(toText(place.peek() ?? "") + suffix);
+  return place.set(extended(toText(place.peek() ?? ""), suffix));
 }
 
 export function lappendPlace(place: Place, ...items: Value[]): Value {

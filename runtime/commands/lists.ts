@@ -9,10 +9,16 @@ export function list(...items: Value[]): List {
 }
 
 export function listLength(value: Value): number {
-  return toList(value).length;
+  return typeof value === "object" ? value.length : toList(value).length;
 }
 
 export function listIndex(value: Value, index: Value): Value {
+  const isPlain =
+    typeof value === "object" && typeof index === "number" && index >>> 0 === index && index < value.length;
+  return isPlain ? value.items[value.start + index] : anyElement(value, index);
+}
+
+function anyElement(value: Value, index: Value): Value {
   const source = toList(value);
   const at = toIndex(index, source.length - 1);
   return at >= 0 && at < source.length ? source.at(at) : "";

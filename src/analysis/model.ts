@@ -1,7 +1,7 @@
 // What analysis finds out about a program, for the code generator and the checker.
 import type { ParsedFile } from "../syntax/parser.js";
 import type { Program } from "../syntax/program.js";
-import type { Expression, NamedPlace, Parameter, ProcDefinition } from "../syntax/tree.js";
+import type { Expression, NamedPlace, Parameter, ProcDefinition, TreeNode } from "../syntax/tree.js";
 
 /** A set of the ways in which a value may be held, as bits. */
 export type Kind = number;
@@ -39,6 +39,8 @@ export class Variable {
   fallback: Variable | undefined;
   /** The deepest loop nesting at which it is used as a number. */
   numericDepth = 0;
+  /** The outermost loops in which STRING LENGTH is asked of it. */
+  measuredIn: Set<TreeNode> | undefined;
   kind: Kind = 0;
 
   constructor(name: string, key: string, isGlobal: boolean) {
@@ -73,6 +75,8 @@ export class Scope {
   callsAnyProc = false;
   /** It has a built-in that can wait. */
   waits = false;
+  /** It has a STRING INDEX. */
+  indexesText = false;
   /** It, or something that it calls, may reach any global by name. */
   exposesGlobals = false;
   isAsync = false;

@@ -1,7 +1,7 @@
 // Finds what each scope does, and which variable each of its names means.
 import { FOR_VARIABLE } from "../../runtime/frame.js";
 import type { Program } from "../syntax/program.js";
-import type { Block, Expression, NamedPlace, TreeNode } from "../syntax/tree.js";
+import { type Block, type Expression, type NamedPlace, operandValues, type TreeNode } from "../syntax/tree.js";
 import { eachChild, isLoop } from "../syntax/walk.js";
 import { ANY, type Scope, Variable } from "./model.js";
 import { bodiesOf, eachPlace, isEvaluation, isWrite, type Use } from "./places.js";
@@ -18,6 +18,7 @@ export function surveyScope(program: Program, scope: Scope): void {
       const { takes, callsProcs, asyncRun } = node.implementation;
       scope.hasFrame ||= takes === "frame";
       scope.callsAnyProc ||= callsProcs === true;
+      scope.indexesText ||= node.row.name === "STRING INDEX";
       scope.waits ||= asyncRun !== undefined;
     } else if (isEvaluation(program, node)) scope.hasFrame = scope.evaluates = true;
     else if (node.type === "source") {
@@ -58,6 +59,7 @@ class Resolver {
   private readonly existenceTests = new Set<Variable>();
   private isSourced = false;
   private loopDepth = 0;
+  private outermostLoop: TreeNode | undefined;
   private forDepth = 0;
 
   constructor(scope: Scope, globals: Map<string, Variable>, compat: boolean) {
@@ -126,6 +128,7 @@ class Resolver {
       if (place.type === "named") this.use(place, use, node.type === "for");
     });
     const loops = isLoop(node) ? 1 : 0;
+    if (loops && this.loopDepth === 0) this.outermostLoop = node;
     this.loopDepth += loops;
     if (node.type === "for") {
       for (const bound of [node.from, node.to, node.step]) if (bound) this.visit(bound);
@@ -134,9 +137,23 @@ class Resolver {
       this.forDepth--;
     } else eachChild(node, this.visitChild);
     this.loopDepth -= loops;
+    this.noteOperands(node);
+  }
+
+  private variableRead(node: Expression): Variable | undefined {
+    return node.type === "read" && node.place.type === "named" && !node.place.index
+      ? this.scope.variableOf(node.place)
+      : undefined;
+  }
+
+  private noteOperands(node: TreeNode): void {
+    const [first] =
+      node.type === "builtin" && node.row.name === "STRING LENGTH" && this.loopDepth > 0 ? operandValues(node) : [];
+    const measured = first && this.variableRead(first);
+    if (measured) measured.measuredIn = (measured.measuredIn ?? new Set()).add(this.outermostLoop as TreeNode);
     for (const operand of numericOperands(node)) {
-      if (operand.type !== "read" || operand.place.type !== "named" || operand.place.index) continue;
-      const variable = this.scope.variableOf(operand.place);
+      const variable = this.variableRead(operand);
+      if (!variable) continue;
       // A PROC that uses a global may itself be called in a loop.
       variable.numericDepth = Math.max(
         variable.numericDepth,

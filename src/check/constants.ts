@@ -1,16 +1,15 @@
 // `const` and `let`.
 import type { Use } from "../analysis/places.js";
-import type { Expression, NamedPlace, TreeNode } from "../syntax/tree.js";
+import { type Expression, type NamedPlace, operandValues, type TreeNode } from "../syntax/tree.js";
 import type { Declared } from "./declarations.js";
 import type { Reporter, Site } from "./reporter.js";
-import { valuesOf } from "./typing.js";
 
 const EDITS: ReadonlySet<string> = new Set(["LAPPEND", "LINSERT", "LREPLACE"]);
 
 /** Whether a value is the variable's own list, edited. */
 function editsItself(value: Expression, key: string): boolean {
   if (value.type !== "builtin" || !EDITS.has(value.row.name)) return false;
-  const [list] = valuesOf(value);
+  const [list] = operandValues(value);
   return list.type === "read" ? list.place.type === "named" && list.place.key === key : editsItself(list, key);
 }
 
@@ -19,7 +18,7 @@ function changes(node: TreeNode, use: Use): boolean {
   if (node.type !== "builtin") return false;
   const { name } = node.row;
   if (name !== "ARRAY VALUE") return name === "ARRAY SET" || name === "ARRAY INCR" || name === "ARRAY UNSET";
-  const store = valuesOf(node)[2];
+  const store = operandValues(node)[2];
   return store?.type === "literal" && !/^(0|false|no|off)$/i.test(store.text);
 }
 

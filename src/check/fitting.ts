@@ -1,12 +1,12 @@
 // Whether a word fits the type that a declaration asks for.
 import type { Span } from "../syntax/source.js";
-import type { BuiltinCall, Expression } from "../syntax/tree.js";
+import { type BuiltinCall, type Expression, operandValues } from "../syntax/tree.js";
 import type { Declared } from "./declarations.js";
 import type { Misfit } from "./elements.js";
 import type { FalseWords } from "./false-words.js";
 import type { Reporter, Site } from "./reporter.js";
 import { fits, type Type, typeName } from "./types.js";
-import { LIST_KEEPERS, type Typed, type Typing, valuesOf } from "./typing.js";
+import { LIST_KEEPERS, type Typed, type Typing } from "./typing.js";
 
 /** A word inside a value, with the type that is asked of it. */
 interface Leaf {
@@ -79,7 +79,7 @@ export class Fitting {
 
   private collectList(node: BuiltinCall, expected: Type & { is: "list" }, isListed: boolean, leaves: Leaf[]): boolean {
     const { name } = node.row;
-    const values = valuesOf(node);
+    const values = operandValues(node);
     const firstAdded = LIST_KEEPERS.get(name);
     if (name === "LIST") for (const value of values) this.collect(value, expected.element, true, leaves);
     else if (name === "CONCAT") {

@@ -6,7 +6,8 @@ import type { NamedPlace, TreeNode } from "../syntax/tree.js";
 import { type Reporter, type Site, siteOf } from "./reporter.js";
 import { ScopeWalker } from "./walker.js";
 
-interface Reading extends Site {
+interface Reading {
+  readonly site: Site;
   readonly place: NamedPlace;
   readonly scope: Scope;
   /** Nothing in this scope can have set it yet. */
@@ -59,6 +60,7 @@ class Collector extends ScopeWalker {
   }
 
   protected visit(node: TreeNode): void {
+    if (node.type === "literal" || (node.type === "named" && !node.index)) return;
     const note = (): void => eachPlace(node, (place, use) => place.type === "named" && this.note(node, place, use));
     // A block's variable is set before its body runs.
     const isBlock = "body" in node;
@@ -82,7 +84,7 @@ class Collector extends ScopeWalker {
       else {
         const isEarly = !usage.writers.has(scope) && this.loopDepth === 0 && !this.isInSourcedFile;
         if (usage.reads.at(-1)?.scope !== scope)
-          usage.reads.push({ ...this.site(place), place, scope, isEarly, isInTry: this.tryDepth > 0 });
+          usage.reads.push({ site: this.site(place), place, scope, isEarly, isInTry: this.tryDepth > 0 });
       }
     }
     if (isWrite(use) && !place.index) this.checkSpelling(place);
@@ -157,7 +159,7 @@ class Judge {
       if (compat || reading.isInTry || later.some((param) => usages.get(param.key)?.isTested)) return;
       const hint = `a parameter that was not passed does not exist: test [INFO EXISTS ${name}] first`;
       this.reporter.warn(
-        reading,
+        reading.site,
         "unchecked-optional",
         `the optional parameter "${name}" is read without INFO EXISTS`,
         { hint },
@@ -169,7 +171,7 @@ class Judge {
     if (compat && (hasGlobal || !isNeverSet || this.analysis.hasOpenGlobals)) return;
     if (hasGlobal) {
       const hint = `add GLOBAL ${name} to the PROC, or use --compat`;
-      this.reporter.warn(reading, "missing-global", `"${name}" is a global, which this PROC cannot see`, {
+      this.reporter.warn(reading.site, "missing-global", `"${name}" is a global, which this PROC cannot see`, {
         hint,
         mustFail: true,
       });
@@ -180,7 +182,7 @@ class Judge {
       ? [...usages.values()].filter((usage) => usage.writers.size > 0 && usage !== usages.get(key))
       : [];
     this.reporter.warn(
-      reading,
+      reading.site,
       "unset-variable",
       `"${name}" is read ${isNeverSet ? "and never set" : "before it is set"}`,
       {

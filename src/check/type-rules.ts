@@ -3,7 +3,14 @@ import { parseIndex } from "../../runtime/indexes.js";
 import { parseList } from "../../runtime/list-parser.js";
 import type { Analysis, Scope } from "../analysis/model.js";
 import { bodiesOf, eachPlace, isWrite } from "../analysis/places.js";
-import type { BuiltinCall, Expression, Foreach, Place, TreeNode } from "../syntax/tree.js";
+import {
+  type BuiltinCall,
+  type Expression,
+  type Foreach,
+  operandValues,
+  type Place,
+  type TreeNode,
+} from "../syntax/tree.js";
 import { contains, walk } from "../syntax/walk.js";
 import { literal, literalText } from "../syntax/word.js";
 import type { ConstantRules } from "./constants.js";
@@ -13,16 +20,7 @@ import type { FalseWords } from "./false-words.js";
 import { Fitting } from "./fitting.js";
 import type { Reporter } from "./reporter.js";
 import { fits, INTEGER, isContainer, listOf, STRING, typeName, UNKNOWN } from "./types.js";
-import {
-  arrayPlace,
-  elementOf,
-  LIST_KEEPERS,
-  type Surroundings,
-  type Typed,
-  Typing,
-  UNTYPED,
-  valuesOf,
-} from "./typing.js";
+import { arrayPlace, elementOf, LIST_KEEPERS, type Surroundings, type Typed, Typing, UNTYPED } from "./typing.js";
 import { ScopeWalker } from "./walker.js";
 
 export interface ProgramRules {
@@ -163,7 +161,7 @@ export class TypeRules extends ScopeWalker implements Surroundings {
     const target = this.target(place);
     const element = elementOf(this.listArgument(list, "not-indexable"));
     if (list.type === "builtin" && list.row.name === "LIST")
-      for (const item of valuesOf(list)) this.fitting.check(item, target);
+      for (const item of operandValues(list)) this.fitting.check(item, target);
     else this.fitting.checkType(list, element, target);
     const key = this.mayFollow(place) ? place.key : undefined;
     const isRewritten = (node: TreeNode): boolean => {
@@ -262,7 +260,7 @@ export class TypeRules extends ScopeWalker implements Surroundings {
 
   private builtin(node: BuiltinCall): void {
     const { name } = node.row;
-    const values = valuesOf(node);
+    const values = operandValues(node);
     const array = arrayPlace(node);
     const indexes = INDEX_COUNTS.get(name);
     if (array) this.arrayCommand(name, array, values);
@@ -299,7 +297,7 @@ export class TypeRules extends ScopeWalker implements Surroundings {
         from.is === "array" && type.is === "array" && fits(from.key, type.key) && fits(from.element, type.element);
       if (!isCompatible) this.fitting.checkType(pairs, copied, target);
     } else if (pairs.type === "builtin" && pairs.row.name === "LIST") {
-      const words = valuesOf(pairs);
+      const words = operandValues(pairs);
       for (let at = 0; at + 1 < words.length; at += 2)
         this.fitting.check(words[at + 1], this.element(place, words[at]));
     } else if (pairs.type === "literal") {

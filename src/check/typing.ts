@@ -3,7 +3,14 @@
 import { ALL } from "../../runtime/commands/regexp-syntax.js";
 import { constantOf } from "../analysis/kinds.js";
 import type { Result } from "../commands/builtin.js";
-import type { Arithmetic, BuiltinCall, Expression, Join, Place } from "../syntax/tree.js";
+import {
+  type Arithmetic,
+  type BuiltinCall,
+  type Expression,
+  type Join,
+  operandValues,
+  type Place,
+} from "../syntax/tree.js";
 import { literalText } from "../syntax/word.js";
 import type { Declared, Signature } from "./declarations.js";
 import {
@@ -56,10 +63,6 @@ export const LIST_KEEPERS: ReadonlyMap<string, number> = new Map([
   ["LRANGE", 3],
   ["LSORT", 1],
 ]);
-
-export function valuesOf({ operands }: BuiltinCall): Expression[] {
-  return operands.flatMap((operand) => ("value" in operand ? [operand.value] : []));
-}
 
 export function arrayPlace({ operands: [first] }: BuiltinCall): Place | undefined {
   return first?.as === "array" && "place" in first ? first.place : undefined;
@@ -166,7 +169,7 @@ export class Typing {
 
   private ofBuiltin(node: BuiltinCall): Typed {
     const { name } = node.row;
-    const values = valuesOf(node);
+    const values = operandValues(node);
     const array = arrayPlace(node);
     if (array) return this.ofArrayCommand(node, array, values);
     if (name === "LIST") {

@@ -19,6 +19,14 @@ export interface RunFlags {
   readonly compat?: boolean;
 }
 
+/** A script that runs from the code cache cannot use `import()` itself. */
+export type Importer = (url: string) => Promise<object>;
+
+export interface Invocation {
+  readonly argv: readonly string[];
+  readonly importer: Importer;
+}
+
 /** The warnings about how the text was read. The others are for `bcl check` and `bcl build`. */
 const READING_WARNINGS: ReadonlySet<string> = new Set([
   "legacy-encoding",
@@ -41,9 +49,9 @@ async function examineLazily(content: string | Uint8Array, filename: string, { c
 }
 
 /** A module that fails to load is an error when its LOAD is reached. */
-async function importModule(path: string): Promise<object> {
+async function importModule(path: string, importer: Importer): Promise<object> {
   try {
-    return await import(pathToFileURL(path).href);
+    return await importer(pathToFileURL(path).href);
   } catch (error) {
     return {
       get commands(): never {
@@ -53,10 +61,14 @@ async function importModule(path: string): Promise<object> {
   }
 }
 
-async function importsOf({ program }: Analysis, usesEvaluator: boolean): Promise<Map<string, object>> {
+async function importsOf(
+  { program }: Analysis,
+  usesEvaluator: boolean,
+  importer: Importer,
+): Promise<Map<string, object>> {
   const imports = new Map<string, object>([["runtime", runtime]]);
   if (usesEvaluator) imports.set("evaluator", await import("../eval/index.js"));
-  for (const { path } of program.modules.values()) imports.set(resolve(path), await importModule(path));
+  for (const { path } of program.modules.values()) imports.set(resolve(path), await importModule(path, importer));
   return imports;
 }
 
@@ -66,7 +78,7 @@ function traceMapOf({ program }: Analysis, { tree }: Generated): TraceMap {
   const lines: number[][][] = [];
   print(tree, (line, column, origin) => {
     lines[line - 1] ??= [];
-    lines[line - 1].push(origin ? [column, sources.indexOf(origin.source), origin.line - 1, origin.column] : [column]);
+    lines[line - 1].push(origin ? [column, sources.indexOf(origin.file), origin.line - 1, origin.column] : [column]);
   });
   return { sources: sources.map(({ path }) => path), sourcesContent: sources.map(({ text }) => text), lines };
 }
@@ -84,10 +96,9 @@ async function debuggableCode({ program }: Analysis, { tree }: Generated): Promi
 export async function runText(
   content: string | Uint8Array,
   filename: string,
-  argv: readonly string[],
-  flags: RunFlags,
+  settings: Invocation & RunFlags,
 ): Promise<void> {
-  const { analysis, signatures, diagnostics } = await examineLazily(content, filename, flags);
+  const { analysis, signatures, diagnostics } = await examineLazily(content, filename, settings);
   printDiagnostics(diagnostics.filter(({ severity, code }) => severity === "error" || READING_WARNINGS.has(code)));
   if (!analysis) {
     process.exitCode = 1;
@@ -103,17 +114,17 @@ export async function runText(
     relativePath,
     signatures,
   });
-  const imports = await importsOf(analysis, generated.usesEvaluator);
+  const imports = await importsOf(analysis, generated.usesEvaluator, settings.importer);
   const code = isDebugged() ? await debuggableCode(analysis, generated) : print(generated.tree);
   const location = `${resolve(filename)}.js`;
   const makeProgram = compileFunction(code, ["require"], { filename: location });
   const [program, definition]: [Program, Definition] = makeProgram(
     (name: string) => imports.get(name) ?? imports.get(resolve(name)),
   );
-  const hostParts = [...(definition.hostParts ?? []), () => ({ argv })];
+  const hostParts = [...(definition.hostParts ?? []), () => ({ argv: settings.argv })];
   runProgram(program, { ...definition, hostParts, trace: mapTracer(location, () => traceMapOf(analysis, generated)) });
 }
 
-export function runFile(path: string, argv: readonly string[], flags: RunFlags): Promise<void> {
-  return runText(readInput(path), path === "-" ? STDIN_NAME : shortPath(path), argv, flags);
+export function runFile(path: string, settings: Invocation & RunFlags): Promise<void> {
+  return runText(readInput(path), path === "-" ? STDIN_NAME : shortPath(path), settings);
 }

@@ -5,7 +5,7 @@ import manifest from "../../package.json" with { type: "json" };
 import { printOutput } from "../node/terminal.js";
 import type { BuildFlags } from "./build-plan.js";
 import type { CheckFlags } from "./check.js";
-import type { RunFlags } from "./run.js";
+import { type Invocation, type RunFlags, runFile, runText } from "./run.js";
 
 const compat = (): Option => new Option("--compat", "accept the habits of the C interpreter");
 const evalOption = (): Option => new Option("-e, --eval <code>", "run this code instead of a file");
@@ -32,14 +32,12 @@ function withModuleOptions(command: Command): Command {
     .option("--lazy", "run the top level at the first use of an export, not on import");
 }
 
-export async function runVerb(args: readonly string[], scriptArguments: readonly string[]): Promise<void> {
+export async function runVerb(args: readonly string[], invocation: Invocation): Promise<void> {
   const run = async (file: string | undefined, flags: RunFlags & { eval?: string }): Promise<void> => {
     if (flags.eval === undefined && file === undefined && isatty(0))
       return (await import("./repl.js")).startRepl(flags);
-    const { runFile, runText } = await import("./run.js");
-    return flags.eval === undefined
-      ? runFile(file ?? "-", scriptArguments, flags)
-      : runText(flags.eval, "<command line>", scriptArguments, flags);
+    const settings = { ...flags, ...invocation };
+    return flags.eval === undefined ? runFile(file ?? "-", settings) : runText(flags.eval, "<command line>", settings);
   };
   const bcl = new Command("bcl")
     .description("Runs BCL, and compiles it to JavaScript. Without a file it opens a REPL, or runs what is piped in.")

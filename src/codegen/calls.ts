@@ -20,6 +20,7 @@ import type { Context, EvaluatorName, ModuleContext } from "./context.js";
 import { key, text } from "./conversions.js";
 import * as js from "./estree.js";
 import { value } from "./expressions.js";
+import { indexedTextCall } from "./indexed-texts.js";
 import { arrayOf, output } from "./variables.js";
 
 function operandOf(g: Context, operand: Operand): ES.Expression {
@@ -34,6 +35,8 @@ function operandOf(g: Context, operand: Operand): ES.Expression {
 }
 
 export function builtinCall(g: Context, node: BuiltinCall): ES.Expression {
+  const indexed = indexedTextCall(g, node);
+  if (indexed) return indexed;
   const { run, compatRun, asyncRun, takes, needs = [] } = node.implementation;
   const waitingRun = g.analysis.options.async ? asyncRun : undefined;
   for (const part of needs) if (!(waitingRun && part === "nodeSleep")) g.module.hostParts.add(part);

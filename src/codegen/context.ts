@@ -6,7 +6,7 @@ import type * as evaluator from "../eval/index.js";
 import type { ParsedFile } from "../syntax/parser.js";
 import { hoistedProcs } from "../syntax/program.js";
 import type { Span } from "../syntax/source.js";
-import type { ProcDefinition } from "../syntax/tree.js";
+import type { ProcDefinition, Statement } from "../syntax/tree.js";
 import * as js from "./estree.js";
 import { Names } from "./names.js";
 import { withOrigin } from "./origins.js";
@@ -95,7 +95,13 @@ export class Context {
   /** The counters of the FOR loops around the code being generated. */
   readonly counters: string[] = [];
   readonly temporaries: string[] = [];
+  /** The names of the `IndexedText`s that the loops around have made. */
+  readonly indexedTexts = new Map<Variable, string>();
   loopDepth = 0;
+  /** The outermost statement being generated that is a loop. */
+  outermostLoop: Statement | undefined;
+  /** Found once for that loop. */
+  accumulators: { readonly loop: Statement; readonly variables: ReadonlySet<Variable> } | undefined;
   blockDepth = 0;
   tracksPosition = false;
 

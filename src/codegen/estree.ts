@@ -8,8 +8,9 @@ function guarded(code: string): string {
   return code.replace(/<(?=\/script|!--|script)|[\u007f-\u009f\u2028\u2029\ufeff]|[#@](?= source)/gi, escaped);
 }
 
+// The commonest nodes get a slot for their origin at once, which is cheaper than adding one later.
 export function id(name: string): ES.Identifier {
-  return { type: "Identifier", name };
+  return { type: "Identifier", name, loc: undefined };
 }
 
 export function string(value: string): ES.Literal {
@@ -75,7 +76,7 @@ export function sequence(expressions: ES.Expression[]): ES.Expression {
 }
 
 export function isIdentifierName(name: string): boolean {
-  return /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name);
+  return /^[A-Za-z_$][\w$]*$/.test(name) || /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name);
 }
 
 export function member(object: ES.Expression, name: string): ES.MemberExpression {
@@ -90,7 +91,7 @@ export function member(object: ES.Expression, name: string): ES.MemberExpression
 }
 
 export function call(callee: ES.Expression, args: ES.Expression[]): ES.SimpleCallExpression {
-  return { type: "CallExpression", callee, arguments: args, optional: false };
+  return { type: "CallExpression", callee, arguments: args, optional: false, loc: undefined };
 }
 
 export function construct(callee: ES.Expression, args: ES.Expression[]): ES.Expression {
@@ -129,7 +130,7 @@ export function arrow(params: ES.Pattern[], body: ES.Expression): ES.Expression 
 }
 
 export function statement(expression: ES.Expression): ES.Statement {
-  return { type: "ExpressionStatement", expression };
+  return { type: "ExpressionStatement", expression, loc: undefined };
 }
 
 export function block(body: ES.Statement[]): ES.BlockStatement {

@@ -2,21 +2,38 @@
 import type * as ES from "estree";
 import type { Source } from "../syntax/source.js";
 
-/** The `loc.start` of a generated node. The column counts from 0. */
-export interface Origin extends ES.Position {
-  readonly source: Source;
+/** The `loc` of a generated node, and its own `start`: a large program has millions, so each is one small object. */
+export class Origin implements ES.Position {
+  readonly file: Source;
+  readonly line: number;
+  /** It counts from 0. */
+  readonly column: number;
   /** The BCL name of an identifier. */
   readonly name: string | undefined;
   /** Another BCL node that compiled to the same JavaScript node. */
   readonly inner: Origin | undefined;
+
+  constructor(file: Source, line: number, column: number, name: string | undefined, inner: Origin | undefined) {
+    this.file = file;
+    this.line = line;
+    this.column = column;
+    this.name = name;
+    this.inner = inner;
+  }
+
+  get start(): this {
+    return this;
+  }
+
+  get end(): this {
+    return this;
+  }
 }
 
 export function withOrigin<Node extends ES.BaseNode>(node: Node, source: Source, offset: number, name?: string): Node {
   const { line, column } = source.position(offset);
-  const inner = node.loc?.start as Origin | undefined;
-  if (inner?.line === line && inner.column === column - 1) return node;
-  const origin: Origin = { line, column: column - 1, source, name, inner };
-  node.loc = { start: origin, end: origin };
+  const inner = node.loc as Origin | undefined;
+  if (inner?.line !== line || inner.column !== column - 1) node.loc = new Origin(source, line, column - 1, name, inner);
   return node;
 }
 
@@ -27,7 +44,11 @@ export function withComments<Node extends ES.BaseNode>(node: Node, lines: readon
   const texts = lines
     .map((line) => line.replace(/^[#;]+/, ""))
     .filter((text) => text.trim() !== "" && !UNSAFE_COMMENT.test(text));
-  return texts.length === 0 ? node : Object.assign(node, { comments: texts.map((value) => ({ type: "Line", value })) });
+  const comments = [
+    ...texts.map((value) => ({ type: "Line", value })),
+    ...((node as { comments?: object[] }).comments ?? []),
+  ];
+  return Object.assign(node, { comments });
 }
 
 /** Asks the printer for an empty line before a statement. */

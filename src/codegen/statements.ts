@@ -1,17 +1,26 @@
 import type * as ES from "estree";
 import type { ParsedFile } from "../syntax/parser.js";
 import type { Block, Statement } from "../syntax/tree.js";
+import { isLoop } from "../syntax/walk.js";
+import { accumulatorHints } from "./accumulators.js";
 import { borrowing } from "./borrowing.js";
 import { ifStatement, switchStatement, tryStatement } from "./branches.js";
 import type { Context } from "./context.js";
 import { defineLater } from "./definitions.js";
 import * as js from "./estree.js";
 import { effects, value } from "./expressions.js";
+import { withIndexedTexts } from "./indexed-texts.js";
 import { foreachLoop, forLoop, whileLoop } from "./loops.js";
 import { withComments } from "./origins.js";
 
 function generate(g: Context, node: Statement, isTail: boolean): ES.Statement[] {
   const located = (made: ES.Statement[]): ES.Statement[] => made.map((each) => (each.loc ? each : g.at(node, each)));
+  const loop = (make: () => ES.Statement[]): ES.Statement[] =>
+    borrowing(
+      g,
+      node,
+      withIndexedTexts(g, node, () => [...accumulatorHints(g, node), ...located(make())]),
+    );
   switch (node.type) {
     case "command": {
       if (isTail) return located([js.returns(value(g, node.command))]);
@@ -31,11 +40,11 @@ function generate(g: Context, node: Statement, isTail: boolean): ES.Statement[] 
     case "try":
       return located(tryStatement(g, node, isTail));
     case "while":
-      return borrowing(g, node, located(whileLoop(g, node)));
+      return loop(() => whileLoop(g, node));
     case "for":
-      return borrowing(g, node, located(forLoop(g, node)));
+      return loop(() => forLoop(g, node));
     case "foreach":
-      return borrowing(g, node, located(foreachLoop(g, node)));
+      return loop(() => foreachLoop(g, node));
     case "proc":
       return located(defineLater(g, node));
   }
@@ -46,6 +55,7 @@ export function commentsOf({ leadingComments, source }: ParsedFile, node: Statem
 }
 
 export function statement(g: Context, node: Statement, isTail: boolean): ES.Statement[] {
+  if (g.loopDepth === 0) g.outermostLoop = isLoop(node) ? node : undefined;
   g.blockDepth++;
   const made = generate(g, node, isTail);
   g.blockDepth--;

@@ -190,21 +190,19 @@ export function append(g: Context, node: Append): ES.Expression {
   const scalar = target as Scalar;
   const kind = g.kinds.ofPlace(node.place);
   return afterWords(g, scalar, [node.suffix], [suffix], ([added]) => {
-    if (scalar.isProven && isWithin(kind, TEXT))
+    const isMeasured = g.outermostLoop && scalar.variable.measuredIn?.has(g.outermostLoop);
+    if (scalar.isProven && isWithin(kind, TEXT) && !isMeasured)
       return js.assign(g.variable(scalar.place, scalar.variable), added, "+=");
+    const before = textOf(
+      g,
+      orElse(g, scalar, () => js.string("")),
+      kind,
+    );
     return storeScalar(
       g,
       node,
       scalar,
-      js.binary(
-        textOf(
-          g,
-          orElse(g, scalar, () => js.string("")),
-          kind,
-        ),
-        "+",
-        added,
-      ),
+      isMeasured ? g.module.helper("extended", before, added) : js.binary(before, "+", added),
     );
   });
 }

@@ -131,11 +131,51 @@ function withMappings(printers: Printers): Printers {
 const plainPrinters: Printers = { ...base, ...layout };
 const mappingPrinters = withMappings(plainPrinters);
 
-export function print(tree: ES.Program, sink?: MappingSink): string {
-  const addMapping = ({ original, generated }: { original: Origin | undefined; generated: State }): void => {
-    if (!original) sink?.(generated.line, generated.column, undefined);
-    for (let origin = original; origin; origin = origin.inner) sink?.(generated.line, generated.column, origin);
+/** Gathers the output in flat blocks. One string grown by millions of pieces would keep each of them alive. */
+class Output {
+  private readonly blocks: string[] = [];
+  private pieces: string[] = [];
+
+  write(piece: string): void {
+    if (piece === "" || this.pieces.push(piece) < 4096) return;
+    this.blocks.push(this.pieces.join(""));
+    this.pieces = [];
+  }
+
+  text(): string {
+    return [...this.blocks, ...this.pieces].join("");
+  }
+}
+
+/** What astring takes for a source-map generator. A statement and its first call often say the same, which is told once. */
+function mapperFor(sink: MappingSink): object {
+  let last: Origin | undefined;
+  let lastLine = 0;
+  let lastColumn = 0;
+  return {
+    addMapping({ original, generated: { line, column } }: { original: Origin | undefined; generated: State }): void {
+      if (!original) sink(line, column, undefined);
+      for (let origin = original; origin; origin = origin.inner) {
+        const isRepeat =
+          column === lastColumn &&
+          line === lastLine &&
+          origin.column === last?.column &&
+          origin.line === last.line &&
+          origin.name === last.name;
+        if (!isRepeat) sink(line, column, origin);
+        last = origin;
+        lastLine = line;
+        lastColumn = column;
+      }
+    },
   };
-  const options = sink ? { generator: mappingPrinters, sourceMap: { addMapping } } : { generator: plainPrinters };
-  return generate(tree, options as unknown as Options);
+}
+
+export function print(tree: ES.Program, sink?: MappingSink): string {
+  const output = new Output();
+  const options = sink
+    ? { output, generator: mappingPrinters, sourceMap: mapperFor(sink) }
+    : { output, generator: plainPrinters };
+  generate(tree, options as unknown as Options);
+  return output.text();
 }

@@ -26,7 +26,7 @@ export function printWithMap(
     const mapping = {
       generated: { line, column },
       original: origin,
-      source: origin && paths.get(origin.source),
+      source: origin && paths.get(origin.file),
       name: origin?.name,
     };
     generator.addMapping(mapping as Parameters<SourceMapGenerator["addMapping"]>[0]);

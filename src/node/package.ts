@@ -1,6 +1,8 @@
-import { fileURLToPath } from "node:url";
+import { join } from "node:path";
 
-/** A file of the built package. Every bundle lies directly in `dist`. */
+/** Set by the build, for CommonJS and ES modules alike. */
+declare const DIST_DIRECTORY: string;
+
 export function distPath(name: "runtime.js" | "core.js" | "evaluator.js" | "loader.js"): string {
-  return fileURLToPath(new URL(name, import.meta.url));
+  return join(DIST_DIRECTORY, name);
 }

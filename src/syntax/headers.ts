@@ -171,10 +171,7 @@ function parametersOf(s: LineScanner, words: readonly Word[]): Parameter[] {
   return [...params.values()];
 }
 
-export function procHead(
-  s: LineScanner,
-  header: Header,
-): Pick<ProcDefinition, "type" | "name" | "key" | "nameSpan" | "params"> {
+export function procHead(s: LineScanner, header: Header): Pick<ProcDefinition, "name" | "key" | "nameSpan" | "params"> {
   const [word, marker, ...rest] = header.words;
   const name = (word?.form === "b" && literalText(word.value)) || "";
   const key = foldCase(name);
@@ -189,5 +186,5 @@ export function procHead(
     );
   } else if (marker && !hasParameters) complain(s, header, "parameters follow WITH", marker);
   const params = hasParameters && !header.isBroken ? parametersOf(s, rest) : [];
-  return { type: "proc", name, key, nameSpan: spanning(word ?? header, word ?? header), params };
+  return { name, key, nameSpan: spanning(word ?? header, word ?? header), params };
 }

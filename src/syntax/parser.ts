@@ -306,7 +306,7 @@ class Parser extends LineScanner {
   }
 
   private procDefinition(header: Header): Statement {
-    const head = procHead(this, header);
+    const { name, key, nameSpan, params } = procHead(this, header);
     const outer = { loops: this.loops, declarations: this.declarations };
     const declarations: Span[] = [];
     Object.assign(this, { loops: 0, declarations });
@@ -315,7 +315,11 @@ class Parser extends LineScanner {
     const bodySpan = { start: bodyStart, end: this.at };
     Object.assign(this, outer);
     const proc: ProcDefinition = {
-      ...head,
+      type: "proc",
+      name,
+      key,
+      nameSpan,
+      params,
       start: header.start,
       body,
       bodySpan,

@@ -14,6 +14,7 @@ export interface Position {
 export class Source {
   readonly path: string;
   readonly text: string;
+  private lastLine = 0;
   private lineStarts: number[] | undefined;
 
   constructor(path: string, text: string) {
@@ -24,12 +25,15 @@ export class Source {
 
   position(offset: number): Position {
     const starts = this.starts();
-    let low = 0;
-    for (let high = starts.length - 1; low < high; ) {
+    // Most look-ups fall on the same line as the one before.
+    const isNear = starts[this.lastLine] <= offset && offset < starts[this.lastLine + 1];
+    let low = isNear ? this.lastLine : 0;
+    for (let high = isNear ? low : starts.length - 1; low < high; ) {
       const middle = (low + high + 1) >>> 1;
       if (starts[middle] <= offset) low = middle;
       else high = middle - 1;
     }
+    this.lastLine = low;
     return { line: low + 1, column: offset - starts[low] + 1 };
   }
 

@@ -143,3 +143,8 @@ export type TreeNode = Statement | Expression | Place;
 export function parameterNames({ params }: ProcDefinition): string[] {
   return params.map(({ name, isOptional }) => (isOptional ? `@${name}` : name));
 }
+
+/** The operands of a built-in that are words, not variables or constants. */
+export function operandValues({ operands }: BuiltinCall): Expression[] {
+  return operands.flatMap((operand) => ("value" in operand ? [operand.value] : []));
+}

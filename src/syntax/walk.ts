@@ -3,7 +3,7 @@ import type { Block, TreeNode } from "./tree.js";
 type Visit = (node: TreeNode) => void;
 
 function each(nodes: readonly TreeNode[] | undefined, visit: Visit): void {
-  if (nodes) for (const node of nodes) visit(node);
+  if (nodes) for (let at = 0; at < nodes.length; at++) visit(nodes[at]);
 }
 
 /** Visits a node's children in the order in which they run. A PROC's body is not a child of its definition. */

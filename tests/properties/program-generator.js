@@ -166,7 +166,7 @@ class Generator {
       () => `[SET ${this.place(depth + 1)} ${word()}]`,
       () => `[FORMAT ${this.pick(["%d", "%.2f", "%5s", "%g", "%x"])} ${word()}]`,
       () => `[ARRAY VALUE ${this.array()} ${small()} 3]`,
-      () => `[STRING INDEX ${word()} ${this.pick(["0", "end"])}]`,
+      () => `[STRING INDEX ${word()} ${this.pick(["0", "1", "end", this.read()])}]`,
       this.callable > 0 && (() => `[${this.call(depth + 1)}]`),
     );
   }
