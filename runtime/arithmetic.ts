@@ -32,7 +32,7 @@ function bits(n: number, operator: string): number {
   return fail(`can't use floating-point value as operand of "${operator}"`, `${numberText(n)} is not whole`);
 }
 
-const WORD = 2 ** 32;
+const WORD = 0x100000000;
 
 export function bitAnd(a: number, b: number): number {
   return (a | 0) === a && (b | 0) === b ? a & b : wideAnd(bits(a, "&"), bits(b, "&"));

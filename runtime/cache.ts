@@ -1,5 +1,5 @@
 const MAX_ENTRIES = 512;
-const MAX_CHARACTERS = 1 << 24;
+const MAX_CHARACTERS = 16_000_000;
 
 /** Remembers what `make` returns for recent texts. It forgets them all when full, so its memory is bounded. */
 export function cached<Made>(make: (text: string) => Made): (text: string) => Made {

@@ -30,12 +30,16 @@ export function arrayGet(array: BclArray, matcher?: Matcher): List {
 }
 
 export function arraySet(array: BclArray, pairs: Value): string {
-  const items = toList(pairs);
+  return arrayFill(array, toList(pairs).toArray());
+}
+
+/** ARRAY SET of a list that is written out. */
+export function arrayFill(array: BclArray, items: readonly Value[]): string {
   if (items.length % 2) fail("ARRAY SET: list must have an even number of elements");
   if (array.owner?.value !== undefined) {
     fail(`can't ${array.name.endsWith(")") ? "set" : "array set"} "${array.name}": variable isn't array`);
   }
-  for (let at = 0; at < items.length; at += 2) array.set(toKey(items.at(at)), items.at(at + 1));
+  for (let at = 0; at < items.length; at += 2) array.set(toKey(items[at]), items[at + 1]);
   return "";
 }
 

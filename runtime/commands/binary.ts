@@ -15,7 +15,7 @@ interface Field {
 
 const NUMBER_SIZES: Readonly<Record<string, number>> = { c: 1, s: 2, S: 2, i: 4, I: 4, w: 8, W: 8, f: 4, d: 8 };
 const LARGEST_FLOAT = 3.4028234663852886e38;
-const MAX_BYTES = 2 ** 28;
+const MAX_BYTES = 0x10000000;
 
 function* fieldsOf(template: string): Generator<Field> {
   for (const [, type, flag, count] of template.matchAll(/([^ ])(u?)(\*|\d*)/gsu)) {

@@ -1,4 +1,4 @@
-import type { Context } from "../context.js";
+import { type Context, flushAll } from "../context.js";
 import { fail } from "../errors.js";
 import { attempt, fileOperation } from "../hosts/access.js";
 import { channels, fileChannel, flushFiles, isStandard } from "../io/channels.js";
@@ -28,7 +28,7 @@ export function closeFile(bcl: Context, handle: string): string {
 }
 
 export function flush(bcl: Context, handle = "stdout"): string {
-  if (isStandard(handle)) bcl.host.flush?.();
+  if (isStandard(handle)) flushAll(bcl);
   else fileChannel(bcl, handle).flush();
   return "";
 }

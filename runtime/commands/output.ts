@@ -1,4 +1,5 @@
 import type { Context } from "../context.js";
+import { writeTo } from "../hosts/console.js";
 import { fileChannel, notOpenFor, wasOpened } from "../io/channels.js";
 
 export function puts(bcl: Context, text: string): string {
@@ -6,7 +7,7 @@ export function puts(bcl: Context, text: string): string {
 }
 
 export function putsn(bcl: Context, text: string): string {
-  bcl.host.write?.(text, "stdout");
+  writeTo(bcl, text, "stdout");
   return "";
 }
 
@@ -16,7 +17,7 @@ export function putsTo(bcl: Context, first: string, rest: string): string {
 }
 
 export function putsnTo(bcl: Context, first: string, rest: string): string {
-  if (first === "stdout" || first === "stderr") bcl.host.write?.(rest, first);
+  if (first === "stdout" || first === "stderr") writeTo(bcl, rest, first);
   else if (!wasOpened(bcl, first)) putsn(bcl, `${first} ${rest}`);
   else {
     const channel = fileChannel(bcl, first);

@@ -34,7 +34,7 @@ export function pause(bcl: Context, milliseconds: number, command: string): void
   bcl.host.sleep(Math.max(0, milliseconds));
 }
 
-const LONGEST_TIMEOUT = 2 ** 31 - 1;
+const LONGEST_TIMEOUT = 0x7fffffff;
 
 /** Resolves after the time, or as soon as `interruption` does. */
 export function pauseAsync(bcl: Context, milliseconds: number, interruption?: Promise<unknown>): Promise<unknown> {

@@ -4,7 +4,7 @@ import { toList } from "../list-parser.js";
 import { printedValue } from "../number-text.js";
 import { booleanValue, numericValue, toText, type Value } from "../values.js";
 import { describe, fromJs } from "./conversions.js";
-import type { Signature } from "./interface.js";
+import type { Signature } from "./exported-procs.js";
 
 function fits(input: unknown, type: string): boolean {
   if (type === "integer") return Number.isInteger(input);

@@ -6,7 +6,7 @@ import { runProgram } from "../../runtime/hosts/node/launch.js";
 import { isDebugged } from "../../runtime/hosts/node/system.js";
 import { mapTracer, type TraceMap } from "../../runtime/hosts/node/trace.js";
 import * as runtime from "../../runtime/index.js";
-import type { Definition, Program } from "../../runtime/module/instance.js";
+import type { Definition, Program } from "../../runtime/module/running.js";
 import type { Analysis } from "../analysis/model.js";
 import { type Generated, generateModule } from "../codegen/module.js";
 import { print } from "../emit/print.js";

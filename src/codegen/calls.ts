@@ -1,6 +1,8 @@
 // Commands that become calls: built-ins, PROCs, and those that need the evaluator.
 import type * as ES from "estree";
+import { parseList } from "../../runtime/list-parser.js";
 import { arityProblem } from "../../runtime/procs.js";
+import { literalNumber } from "../analysis/kinds.js";
 import { REPLACEABLE } from "../commands/table.js";
 import type { ParsedFile } from "../syntax/parser.js";
 import type { Span } from "../syntax/source.js";
@@ -12,10 +14,12 @@ import {
   type Invoke,
   type Load,
   type Operand,
+  operandValues,
   type ProcDefinition,
   parameterNames,
   type SourceCommand,
 } from "../syntax/tree.js";
+import { literal } from "../syntax/word.js";
 import type { Context, EvaluatorName, ModuleContext } from "./context.js";
 import { key, text } from "./conversions.js";
 import * as js from "./estree.js";
@@ -34,9 +38,24 @@ function operandOf(g: Context, operand: Operand): ES.Expression {
   return g.module.prepared(prepare.endsWith("Template") ? "template" : "pattern", prepare, operand.value.text);
 }
 
+/** The elements of a list that is written out. A program that has only such lists needs no list parser. */
+function writtenElements(g: Context, list: Expression): ES.Expression | undefined {
+  if (list.type === "builtin" && list.row.name === "LIST")
+    return g.at(list, js.array(operandValues(list).map((item) => value(g, item))));
+  const items = list.type === "literal" ? parseList(list.text) : undefined;
+  return Array.isArray(items)
+    ? js.array(items.map((item) => js.constant(literalNumber(literal(`${item}`, list, true)) ?? `${item}`)))
+    : undefined;
+}
+
+function arrayFillCall(g: Context, node: BuiltinCall): ES.Expression | undefined {
+  const items = node.row.name === "ARRAY SET" ? writtenElements(g, operandValues(node)[0]) : undefined;
+  return items && g.run(node, "arrayFill", operandOf(g, node.operands[0]), items);
+}
+
 export function builtinCall(g: Context, node: BuiltinCall): ES.Expression {
-  const indexed = indexedTextCall(g, node);
-  if (indexed) return indexed;
+  const special = indexedTextCall(g, node) ?? arrayFillCall(g, node);
+  if (special) return special;
   const { run, compatRun, asyncRun, takes, needs = [] } = node.implementation;
   const waitingRun = g.analysis.options.async ? asyncRun : undefined;
   for (const part of needs) if (!(waitingRun && part === "nodeSleep")) g.module.hostParts.add(part);

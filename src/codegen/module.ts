@@ -7,7 +7,7 @@ import type { ProcDefinition } from "../syntax/tree.js";
 import { type GenerateOptions, ModuleContext } from "./context.js";
 import * as js from "./estree.js";
 import { isBindable } from "./names.js";
-import { spaced } from "./origins.js";
+import { pure, spaced } from "./origins.js";
 import { programFunction } from "./program.js";
 
 type Item = ES.Program["body"][number];
@@ -19,22 +19,17 @@ function signatureOf(module: ModuleContext, { key }: ProcDefinition): ES.Express
     : js.boolean(null);
 }
 
-function definitionOf(module: ModuleContext, procs: readonly ProcDefinition[]): ES.Expression {
+function definitionOf(module: ModuleContext): ES.Expression {
   const { analysis, options } = module;
   const entries: [string, ES.Expression][] = [];
   const hostParts = analysis.program.evaluates ? ["nodeHost" as const] : [...module.hostParts];
   if (analysis.options.compat) entries.push(["compat", js.boolean(true)]);
   if (options.lazy) entries.push(["lazy", js.boolean(true)]);
   if (hostParts.length > 0) entries.push(["hostParts", js.array(hostParts.map((part) => module.runtime(part)))]);
-  if (procs.length > 0 || analysis.globals.size > 0 || analysis.hasOpenGlobals || module.callsOutside) {
-    entries.push(["access", module.runtime("access")]);
-  }
-  if (procs.length > 0) entries.push(["procs", js.object(procs.map((proc) => [proc.name, signatureOf(module, proc)]))]);
   return js.object(entries);
 }
 
-function esmExports(module: ModuleContext, instance: ES.Identifier, procs: readonly ProcDefinition[]): Item[] {
-  const table = js.member(instance, "procs");
+function esmExports(module: ModuleContext, table: ES.Expression, procs: readonly ProcDefinition[]): Item[] {
   const plain = procs.filter(({ name }) => isBindable(name)).map(({ name }) => [name, name] as const);
   const renamed = procs
     .filter(({ name }) => !isBindable(name))
@@ -50,22 +45,23 @@ function esmExports(module: ModuleContext, instance: ES.Identifier, procs: reado
     });
     items.push(js.declare("const", [[js.objectPattern(renamed), table]]), { ...named, specifiers });
   }
-  return [...items, { type: "ExportDefaultDeclaration", declaration: instance }];
+  return items;
 }
 
-function cjsExports(instance: ES.Identifier, procs: readonly ProcDefinition[]): Item[] {
-  const entries: [string, ES.Expression][] = [
+function cjsExports(whole: ES.Expression, procs: readonly ProcDefinition[]): Item[] {
+  const table = js.member(js.member(js.id("exports"), "default"), "procs");
+  const entries = [
     ["__esModule", js.boolean(true)],
-    ["default", instance],
-    ...procs.map(({ name }): [string, ES.Expression] => [name, js.member(js.member(instance, "procs"), name)]),
-  ];
+    ["default", whole],
+    ...procs.map(({ name }) => [name, js.member(table, name)] as const),
+  ] as const;
   return entries.map(([name, value]) => js.statement(js.assign(js.member(js.id("exports"), name), value)));
 }
 
 function ending(module: ModuleContext): Item[] {
   const { analysis, options, names } = module;
   const procs = exportedProcs(analysis);
-  const args = [js.id(names.own("program")), definitionOf(module, procs)];
+  const args = [js.id(names.own("program")), definitionOf(module)];
   if (options.format === "function") return [js.returns(js.array(args))];
   const instance = js.id(names.own("instance"));
   const meta: ES.Expression = { type: "MetaProperty", meta: js.id("import"), property: js.id("meta") };
@@ -73,10 +69,18 @@ function ending(module: ModuleContext): Item[] {
   const started =
     options.target === "node" ? module.helper("launch", ...args, location) : module.helper("start", ...args);
   const items: Item[] = [spaced(js.declare("const", [[instance, started]]))];
+  const isBare = procs.length + analysis.globals.size === 0 && !analysis.hasOpenGlobals && !module.callsOutside;
+  const exported = js.id(names.own("exported"));
+  if (!isBare)
+    items.push(
+      js.declare("const", [[exported, js.object(procs.map((proc) => [proc.name, signatureOf(module, proc)]))]]),
+    );
+  const whole = isBare ? module.helper("bareModuleOf", instance) : module.helper("moduleOf", instance, exported);
   const named = procs.filter(isNamedExport);
-  if (options.format === "cjs") return [...items, ...cjsExports(instance, named)];
+  if (options.format === "cjs") return [...items, ...cjsExports(whole, named)];
   if (analysis.top.isAsync && !options.lazy) items.push(js.statement(js.awaited(js.member(instance, "ready"))));
-  return [...items, ...esmExports(module, instance, named)];
+  if (named.length > 0) items.push(...esmExports(module, module.helper("procsOf", instance, exported), named));
+  return [...items, { type: "ExportDefaultDeclaration", declaration: pure(whole) }];
 }
 
 function importNames(module: ModuleContext, imported: ReadonlySet<string>, from: string): Item[] {

@@ -55,3 +55,8 @@ export function withComments<Node extends ES.BaseNode>(node: Node, lines: readon
 export function spaced<Node extends ES.BaseNode>(node: Node): Node {
   return Object.assign(node, { isSpaced: true });
 }
+
+/** Lets bundlers drop a call whose result nothing uses. */
+export function pure(call: ES.Expression): ES.Expression {
+  return Object.assign(call, { isPure: true });
+}

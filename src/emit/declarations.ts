@@ -15,7 +15,7 @@ const IMPORTED_TYPES = 'import type { BclInput, BclModule, Instance } from "bcl-
 const OWN_TYPES = `type BclInput = string | number | boolean | readonly BclInput[];
 interface Instance<Procs> {
   readonly procs: Procs;
-  exitCode?: number;
+  readonly exitCode?: number;
   get(name: string): string | Record<string, string> | undefined;
   set(name: string, value: BclInput | Readonly<Record<string, BclInput>>): void;
 }

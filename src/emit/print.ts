@@ -88,7 +88,8 @@ const layout: Printers = {
     printStatements(this, node.body, state);
     state.write(`${"  ".repeat(--state.indentLevel)}}`);
   },
-  CallExpression(node: ES.CallExpression, state) {
+  CallExpression(node: ES.CallExpression & { readonly isPure?: boolean }, state) {
+    if (node.isPure) state.write("/* @__PURE__ */ ");
     if (node.callee.type !== "CallExpression" || node.arguments.length > 0)
       return base.CallExpression.call(this, node as never, state);
     // Engines report the call of a call's result at its parenthesis.

@@ -3,6 +3,7 @@ import { statOf } from "../../runtime/commands/files.js";
 import { type Context, perInstance } from "../../runtime/context.js";
 import { fail } from "../../runtime/errors.js";
 import { attempt, hostLacks } from "../../runtime/hosts/access.js";
+import { writeTo } from "../../runtime/hosts/console.js";
 import { loadCommands } from "../../runtime/module/commands.js";
 import { decodeSource } from "../syntax/decode.js";
 import { formatDiagnostic } from "../syntax/diagnostics.js";
@@ -27,7 +28,7 @@ function codeOfFile(bcl: Context, path: string, bytes: Uint8Array): Code {
   const isSameText = last?.code.source.text === decoded.source.text;
   if (last && isSameText && isCurrent(bcl, last)) return last.code;
   const { file, answers, warnings } = read(bcl, decoded);
-  if (!isSameText) for (const warning of warnings) bcl.host.write?.(`${formatDiagnostic(warning)}\n`, "stderr");
+  if (!isSameText) for (const warning of warnings) writeTo(bcl, `${formatDiagnostic(warning)}\n`, "stderr");
   const code = lowerFile(new Builder(new Code(decoded.source), bcl.compat), file);
   lastReadings(bcl).set(path, { code, answers });
   return code;

@@ -2,7 +2,28 @@
 import { bitAnd, bitNot, bitOr, divisor, power, shiftLeft, shiftRight } from "../../runtime/arithmetic.js";
 import { atLeast, atMost, compareText, equal, greater, less } from "../../runtime/compare.js";
 import type { Context } from "../../runtime/context.js";
-import * as math from "../../runtime/math.js";
+import {
+  mathAcos,
+  mathAsin,
+  mathAtan2,
+  mathCeil,
+  mathCos,
+  mathDeg,
+  mathDouble,
+  mathFloor,
+  mathFmod,
+  mathInt,
+  mathLn,
+  mathLog2,
+  mathLog10,
+  mathRad,
+  mathRand,
+  mathRound,
+  mathSin,
+  mathSqrt,
+  mathSrand,
+  mathTan,
+} from "../../runtime/math.js";
 import { toNumber, toNumberOrZero, toText, type Value } from "../../runtime/values.js";
 import type { MathFunction } from "../commands/functions.js";
 import type { ArithmeticOperator, Comparison, ComparisonOperator, Unary } from "../syntax/tree.js";
@@ -46,10 +67,33 @@ export function numberReader(compat: boolean): (value: Value) => number {
   return compat ? toNumberOrZero : toNumber;
 }
 
+// Named one by one, since a look-up in the whole runtime would put all of it into a bundle.
+const FUNCTIONS: Readonly<Record<Exclude<MathFunction["run"], `Math.${string}`>, unknown>> = {
+  mathAcos,
+  mathAsin,
+  mathAtan2,
+  mathCeil,
+  mathCos,
+  mathDeg,
+  mathDouble,
+  mathFloor,
+  mathFmod,
+  mathInt,
+  mathLn,
+  mathLog10,
+  mathLog2,
+  mathRad,
+  mathRand,
+  mathRound,
+  mathSin,
+  mathSqrt,
+  mathSrand,
+  mathTan,
+  power,
+};
+
 function implementationOf({ run }: MathFunction): unknown {
-  if (run.startsWith("Math.")) return Math[run.slice(5) as "min"];
-  // biome-ignore lint/performance/noDynamicNamespaceImportAccess: evaluated text may call any function
-  return run === "power" ? power : math[run as keyof typeof math];
+  return run.startsWith("Math.") ? Math[run.slice(5) as "min"] : FUNCTIONS[run as keyof typeof FUNCTIONS];
 }
 
 export function applyFunction(bcl: Context, definition: MathFunction, args: number[]): number {

@@ -15,6 +15,12 @@ export interface PluginOptions extends ModuleOptions {
   readonly dts?: boolean;
 }
 
+const RUNTIME_IMPORT = /^bcl-js\/(runtime|evaluator)$/;
+
+function runtimePath(id: string): string {
+  return distPath(id === PACKAGE_LINKING.runtime ? "runtime.js" : "evaluator.js");
+}
+
 function readOrEmpty(path: string): string {
   try {
     return readFileSync(path, "utf8");
@@ -56,9 +62,10 @@ export const plugin: UnpluginInstance<PluginOptions | undefined, false> = create
       name: "bcl-js",
       enforce: "pre",
       // Plain Rollup resolves no packages, and the output must meet the runtime of the compiler that made it.
-      resolveId: {
-        filter: { id: /^bcl-js\/(runtime|evaluator)$/ },
-        handler: (id) => distPath(id === PACKAGE_LINKING.runtime ? "runtime.js" : "evaluator.js"),
+      // Under esbuild, this hook would take the path for a virtual module.
+      resolveId: framework === "esbuild" ? undefined : { filter: { id: RUNTIME_IMPORT }, handler: runtimePath },
+      esbuild: {
+        setup: (build) => build.onResolve({ filter: RUNTIME_IMPORT }, ({ path }) => ({ path: runtimePath(path) })),
       },
       // Rollup keeps a map of several sources only from `load`, not from `transform`.
       load: {

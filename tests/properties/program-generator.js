@@ -245,6 +245,13 @@ class Generator {
     return `${header} DO\n${body}\nEND`;
   }
 
+  /** The text is long enough for its length to be remembered. */
+  growing(depth, guard) {
+    const text = `${guard}Text`;
+    const test = `[INCR ${guard}] < 4 AND [STRING LENGTH [APPEND ${text} ${this.small(2)}]] <= [STRING LENGTH $${text}]`;
+    return `SET ${text} [STRING REPEAT ab 130]\n${this.loop(`FOR [SET ${guard} 0] TO ${test}`, depth)}\nPUTS = [STRING LENGTH $${text}]`;
+  }
+
   compound(depth) {
     const block = () => this.block(depth + 1);
     const guard = `guard${this.guards++}`;
@@ -267,6 +274,7 @@ class Generator {
         ),
       () =>
         `SWITCH ${this.word(1)} DO\nCASE ${this.literal()}\nCASE ${this.small(2)}\n${block()}\n${this.chance(0.5) ? `DEFAULT\n${block()}\n` : ""}END`,
+      this.chance(0.2) && (() => this.growing(depth, guard)),
       () => `TRY\n${block()}\nCATCH why\nPUTS = $why\n${block()}\nEND`,
     );
   }

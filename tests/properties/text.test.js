@@ -91,7 +91,7 @@ test("any literal survives code generation, as a value, a name, a key and a comm
   const survives = async (text) => {
     const written = text
       .replace(/[\\"$[]/g, "\\$&")
-      .replace(/[\r\n\ud800-\udfff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
+      .replace(/[\0\r\n\ud800-\udfff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
     const comment = text.replace(/[\r\n]/g, " ");
     const source = `# ${comment}\nSET v "${written}"\nSET "<${written}>" 1\nSET "k(${written})" 2\nPUTSN $v "${written}\${v}${written}" [SET "<${written}>"] $k($v)`;
     const expected = { out: `${text} ${text.repeat(3)} 1 2`, err: "" };

@@ -2,7 +2,7 @@ import type { Context } from "../../context.js";
 import { type BclError, MAX_FRAMES, toBclError } from "../../errors.js";
 import { storageExists } from "../../globals.js";
 import type { Tracer } from "../../module/guard.js";
-import { type Definition, type Program, type Started, start } from "../../module/instance.js";
+import { begin, type Definition, type Program, prepare, type Running, start } from "../../module/running.js";
 import { errorReport } from "../../report.js";
 import { foldCase } from "../../values.js";
 import { nodeOutput } from "./stdio.js";
@@ -24,27 +24,25 @@ function report(thrown: unknown): void {
   }
 }
 
-type Launched = Pick<Started, "procs" | "ready">;
-
 /** Runs a program that owns the process: errors are printed, and they and EXIT set the status. */
-export function runProgram(program: Program, definition: Definition): Launched {
+export function runProgram(program: Program, definition: Definition): Running {
   Error.stackTraceLimit = Math.max(Error.stackTraceLimit, MAX_FRAMES);
   const trace: Tracer = (error, bcl) => {
     definition.trace?.(error, bcl);
     addGlobalHint(error, bcl);
   };
   const hostParts = [...(definition.hostParts ?? []), nodeOutput];
+  const running = prepare(program, { ...definition, hostParts, trace, lazy: false });
+  const finish = (): void => {
+    if (running.exitCode !== undefined) process.exitCode = running.exitCode & 0xff;
+  };
   try {
-    const started = start(program, { ...definition, hostParts, trace, lazy: false });
-    const finish = (): void => {
-      if (started.exitCode !== undefined) process.exitCode = started.exitCode & 0xff;
-    };
+    running.ready = begin(running).ready?.then(finish, report);
     finish();
-    return { ...started, ready: started.ready?.then(finish, report) };
   } catch (thrown) {
     report(thrown);
-    return { procs: {} };
   }
+  return running;
 }
 
 function isEntryPoint(path: string): boolean {
@@ -60,7 +58,7 @@ function isEntryPoint(path: string): boolean {
 }
 
 /** Starts a built file, found at `location`: as a program if Node was started with it, else as a module. */
-export function launch(program: Program, definition: Definition, location = ""): Launched {
+export function launch(program: Program, definition: Definition, location = ""): Running {
   if (!isNode()) return start(program, definition);
   const path = toPath(location);
   const home = process.getBuiltinModule("node:path").dirname(path);
