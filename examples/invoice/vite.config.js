@@ -1,0 +1,3 @@
+import bcl from "bcl-js/vite";
+
+export default { plugins: [bcl()] };
