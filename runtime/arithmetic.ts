@@ -35,6 +35,7 @@ function bits(n: number, operator: string): number {
 const WORD = 0x100000000;
 
 export function bitAnd(a: number, b: number): number {
+  if (b >>> 0 === b && Number.isInteger(a)) return (a & b) >>> 0;
   return (a | 0) === a && (b | 0) === b ? a & b : wideAnd(bits(a, "&"), bits(b, "&"));
 }
 
@@ -57,7 +58,7 @@ export function bitNot(n: number): number {
 }
 
 function shiftFactor(count: number, operator: string): number {
-  if ((count & 15) === count) return 1 << count;
+  if ((count & 31) === count) return (1 << count) >>> 0;
   return count < 0 ? fail("negative shift argument") : 2 ** bits(count, operator);
 }
 

@@ -39,7 +39,7 @@ export class Frame {
     return variable;
   }
 
-  variable(name: string, key = foldCase(name)): Variable {
+  variable(name: string, key = this.variables.has(name) ? name : foldCase(name)): Variable {
     let variable = this.variables.get(key);
     if (!variable) {
       variable = this.isGlobal ? globalVariable(this.bcl, name) : new Variable(this.bcl, name);

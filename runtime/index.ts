@@ -65,6 +65,7 @@ export { procsOf } from "./module/exported-procs.js";
 export { type BclModule, bareModuleOf, type Instance, type InstanceOptions, moduleOf } from "./module/instance.js";
 export { start } from "./module/running.js";
 export { signature } from "./module/signatures.js";
+export * from "./owned-lists.js";
 export { call, callAsync, define, proc } from "./procs.js";
 export * from "./updates.js";
 export { isTrue, preferNumber, toNumber, toNumberOrZero, toText } from "./values.js";

@@ -6,7 +6,7 @@ const INDEX = /^\s*(?:end|([+-]?)(\d+|0x[\da-f]+))(?:([+-])([+-]?)(\d+|0x[\da-f]
 
 /** The position that an index means where `end` is `last`, if the text is an index. */
 export function parseIndex(text: string, last: number): number | undefined {
-  if (text === "end") return last;
+  if (text === "end" || text === "end-1") return text === "end" ? last : last - 1;
   const match = INDEX.exec(text);
   if (!match) return undefined;
   const [, sign, base, operator, offsetSign, offset = "0"] = match;

@@ -15,10 +15,13 @@ export function toKey(value: Value): Key {
 }
 
 function textKey(text: string): Key {
-  const match = text.charCodeAt(0) < 58 && /^(0|[1-9]\d{0,9})(?:,(0|[1-9]\d{0,4}))?$/.exec(text);
-  if (!match || +match[1] > INDEX_MASK) return text;
-  if (!match[2]) return +match[1];
-  return (+match[1] | +match[2]) > PAIR_MASK ? text : ~((+match[1] << PAIR_BITS) | +match[2]);
+  if (!(text.charCodeAt(0) < 58)) return text;
+  const comma = text.indexOf(",");
+  const key =
+    comma < 0
+      ? +text & INDEX_MASK
+      : ~(((+text.slice(0, comma) & PAIR_MASK) << PAIR_BITS) | (+text.slice(comma + 1) & PAIR_MASK));
+  return keyText(key) === text ? key : text;
 }
 
 /** The key `$row,$column`. */

@@ -8,12 +8,15 @@ export class List {
   declare readonly items: Value[];
   declare readonly start: number;
   declare readonly length: number;
+  /** See owned-lists.ts. */
+  declare isOwned: boolean;
   declare private text: string | undefined;
 
   constructor(items: Value[], start = 0, length = items.length) {
     this.items = items;
     this.start = start;
     this.length = length;
+    this.isOwned = false;
     this.text = undefined;
   }
 

@@ -24,15 +24,21 @@ const NUMERIC = /^[ \t-\r]*([+-]?)(0x[\da-f]+|(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d
 
 /** The number that `text` spells, if it is numeric text. */
 export function parseNumber(text: string): number | undefined {
-  let whole = 0;
+  if (text.charCodeAt(0) > 57) return undefined;
+  // Up to 15 digits and a power of ten are both exact, so their quotient is rounded right.
+  let digits = 0;
+  let scale = 0;
   let at = 0;
   for (; at < text.length && at < 15; at++) {
     const digit = text.charCodeAt(at) - 48;
-    if (digit > 9 && at === 0) return undefined;
-    if (digit < 0 || digit > 9) break;
-    whole = whole * 10 + digit;
+    if (digit === -2 && at > 0 && scale === 0) scale = 1;
+    else if (digit < 0 || digit > 9) break;
+    else {
+      digits = digits * 10 + digit;
+      scale *= 10;
+    }
   }
-  if (at > 0 && at === text.length) return whole;
+  if (at > 0 && at === text.length) return scale ? digits / scale : digits;
   const match = NUMERIC.exec(text);
   return match ? (match[1] === "-" ? -match[2] : +match[2]) : undefined;
 }

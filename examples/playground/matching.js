@@ -27,13 +27,22 @@ function piecesFrom(map, bclLine, doc) {
   });
 }
 
+/** A substitution reaches to its closing bracket, and a command to the end of the line. */
+function endOfWord(text, start) {
+  if (text[start] !== "[") return text[start] === "$" ? start + 1 : text.length;
+  let end = start + 1;
+  for (let depth = 1; depth > 0 && end < text.length; end++) depth += { "[": 1, "]": -1 }[text[end]] ?? 0;
+  return end;
+}
+
 export function lightMatch(jsView, map, bclState) {
   const { head } = bclState.selection.main;
   const line = bclState.doc.lineAt(head);
   const pieces = map ? piecesFrom(map, line.number - 1, jsView.state.doc) : [];
   const columns = pieces.map(({ column }) => column);
   const nearest = Math.max(Math.min(...columns), ...columns.filter((column) => column <= head - line.from));
-  const spans = pieces.filter(({ column, from, to }) => column === nearest && from < to);
+  const end = endOfWord(line.text, nearest);
+  const spans = pieces.filter(({ column, from, to }) => column >= nearest && column < end && from < to);
   const ranges = [
     ...[...new Set(pieces.map(({ lineStart }) => lineStart))].map((at) => litLine.range(at)),
     ...spans.map(({ from, to }) => litSpan.range(from, to)),

@@ -51,6 +51,12 @@ export function constantOf(node: Expression): number | undefined {
   }
 }
 
+/** Whether a value is surely text that is not a number. */
+export function isWord(node: Expression): boolean {
+  if (node.type === "conditional") return isWord(node.whenTrue) && isWord(node.whenFalse);
+  return node.type === "literal" && parseNumber(node.text) === undefined;
+}
+
 function kindOfNumber(n: number): Kind {
   return Number.isSafeInteger(n) ? SMALL : n % 1 ? REAL : WHOLE;
 }
@@ -143,7 +149,7 @@ export class Kinds {
       case "normalize":
       case "built": {
         const kind = this.of(node.type === "built" ? node.text : node.operand);
-        return isWithin(kind, NUMBER) ? kind : ANY;
+        return isWithin(kind, NUMBER) || (node.type === "normalize" && isWord(node.operand)) ? kind : ANY;
       }
       case "unary":
         return node.operator === "~" ? SMALL | WHOLE : this.asNumber(node.operand);

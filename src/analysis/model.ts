@@ -30,7 +30,11 @@ export class Variable {
   /** Only a run-time `Variable` can hold it: it is in a frame, or GLOBAL may or may not have linked it. */
   needsCell = false;
   isWritten = false;
+  /** The word that it is set to, if a single SET is all that writes it. */
+  onlyValue: Expression | undefined;
   mayBeUnset = false;
+  /** It is set to an LRANGE or LREPLACE of itself. */
+  editsItself = false;
   /** For a global: where it is used besides the entry's top level. */
   isUsedInProcs = false;
   isWrittenInProcs = false;

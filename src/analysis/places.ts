@@ -1,6 +1,13 @@
 import type { ParsedFile } from "../syntax/parser.js";
 import type { Program } from "../syntax/program.js";
-import type { Block, Place, TreeNode } from "../syntax/tree.js";
+import {
+  type Assignment,
+  type Block,
+  type BuiltinCall,
+  operandValues,
+  type Place,
+  type TreeNode,
+} from "../syntax/tree.js";
 import type { Scope } from "./model.js";
 
 /** `update` reads a variable if it exists, then writes it. `output` may or may not write it. */
@@ -53,4 +60,12 @@ export function bodiesOf(
   // An entry that SOURCEs itself runs as a sourced file from the start.
   if (!scope.proc && scope.sourcedFiles.has(scope.file)) return sourced;
   return [{ body: scope.proc?.body ?? scope.file.body, file: scope.file, isSourced: false }, ...sourced];
+}
+
+/** The list command of `SET v [LREPLACE $v …]`, or of the same with LRANGE or LAPPEND. */
+export function selfEditOf({ place, value }: Assignment): BuiltinCall | undefined {
+  if (value.type !== "builtin" || !/^(LAPPEND|LRANGE|LREPLACE)$/.test(value.row.name)) return undefined;
+  const [list] = operandValues(value);
+  const keyOf = (each: Place): string | undefined => (each.type === "named" && !each.index ? each.key : undefined);
+  return list.type === "read" && keyOf(place) !== undefined && keyOf(list.place) === keyOf(place) ? value : undefined;
 }

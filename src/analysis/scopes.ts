@@ -4,7 +4,7 @@ import type { Program } from "../syntax/program.js";
 import { type Block, type Expression, type NamedPlace, operandValues, type TreeNode } from "../syntax/tree.js";
 import { eachChild, isLoop } from "../syntax/walk.js";
 import { ANY, type Scope, Variable } from "./model.js";
-import { bodiesOf, eachPlace, isEvaluation, isWrite, type Use } from "./places.js";
+import { bodiesOf, eachPlace, isEvaluation, isWrite, selfEditOf, type Use } from "./places.js";
 
 export const COUNTER_KEY = FOR_VARIABLE.toLowerCase();
 
@@ -104,7 +104,7 @@ class Resolver {
     return variable;
   }
 
-  private use(place: NamedPlace, use: Use, isCounter: boolean): void {
+  private use(place: NamedPlace, use: Use, user: TreeNode): void {
     const { scope } = this;
     const variable = scope.variables.get(place.key) ?? this.declare(place);
     if (place.index || use === "array") variable.isArray = true;
@@ -112,20 +112,23 @@ class Resolver {
     else if (use === "exists") this.existenceTests.add(variable);
     else if (use !== "link") variable.isScalar = true;
     else if (!variable.isGlobal) variable.needsCell = scope.reachesGlobals = true;
-    variable.isWritten ||= isWrite(use);
+    if (isWrite(use)) {
+      variable.onlyValue = user.type === "set" && !variable.isWritten ? user.value : undefined;
+      variable.isWritten = true;
+    }
     if (variable.isGlobal && scope.proc) {
       variable.isUsedInProcs = true;
       variable.isWrittenInProcs ||= isWrite(use);
     }
     variable.isUsedInSourcedFiles ||= this.isSourced;
-    if (place.key === COUNTER_KEY && !isCounter && (use !== "read" || place.index || this.forDepth === 0)) {
+    if (place.key === COUNTER_KEY && user.type !== "for" && (use !== "read" || place.index || this.forDepth === 0)) {
       scope.hasLexicalCounter = false;
     }
   }
 
   private visit(node: TreeNode): void {
     eachPlace(node, (place, use) => {
-      if (place.type === "named") this.use(place, use, node.type === "for");
+      if (place.type === "named") this.use(place, use, node);
     });
     const loops = isLoop(node) ? 1 : 0;
     if (loops && this.loopDepth === 0) this.outermostLoop = node;
@@ -147,6 +150,9 @@ class Resolver {
   }
 
   private noteOperands(node: TreeNode): void {
+    const edit = node.type === "set" ? selfEditOf(node) : undefined;
+    // LAPPEND alone never copies, so it is no reason to track ownership.
+    if (edit && edit.row.name !== "LAPPEND") (this.variableRead(operandValues(edit)[0]) as Variable).editsItself = true;
     const [first] =
       node.type === "builtin" && node.row.name === "STRING LENGTH" && this.loopDepth > 0 ? operandValues(node) : [];
     const measured = first && this.variableRead(first);

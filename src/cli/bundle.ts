@@ -1,10 +1,12 @@
 // `--bundle`: one file that holds a program, the modules that it LOADs and the runtime that it uses.
-import { dirname } from "node:path";
+import { basename, dirname } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { type BuildFailure, build, type Plugin } from "esbuild";
 import type { SourceMap } from "../emit/source-map.js";
 import { inlineMapUrl, UserError, withMapUrl } from "../node/files.js";
 import { BESIDE, runtimeText } from "./linking.js";
 
+const ENTRY = "bcl-program";
 const NAMESPACE = "bcl-js";
 
 /** Names the runtime without the path at which it happens to be installed. */
@@ -22,6 +24,17 @@ const runtimePlugin: Plugin = {
   },
 };
 
+/** The program's imports are URLs from the output's directory, which may not exist yet. */
+function loadedModulesPlugin(outfile: string): Plugin {
+  return {
+    name: "LOADed modules",
+    setup: (bundler) =>
+      bundler.onResolve({ filter: /^\./ }, ({ path, importer }) =>
+        basename(importer) === ENTRY ? { path: fileURLToPath(new URL(path, pathToFileURL(outfile))) } : undefined,
+      ),
+  };
+}
+
 /** `code` is an ES module that imports the runtime from beside it. `outfile` is absolute. */
 export async function bundle(
   code: string,
@@ -33,7 +46,7 @@ export async function bundle(
     stdin: {
       contents: map ? withMapUrl(code, inlineMapUrl(map)) : code,
       resolveDir: dirname(outfile),
-      sourcefile: "program",
+      sourcefile: ENTRY,
     },
     absWorkingDir: process.cwd(),
     outfile,
@@ -44,7 +57,7 @@ export async function bundle(
     charset: "utf8",
     sourcemap: map ? "external" : false,
     define: format === "cjs" ? { "import.meta.url": "__filename" } : {},
-    plugins: [runtimePlugin],
+    plugins: [runtimePlugin, loadedModulesPlugin(outfile)],
     logLevel: "silent",
   }).catch((failure: BuildFailure) => ({
     outputFiles: undefined,

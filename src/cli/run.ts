@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { compileFunction } from "node:vm";
+import { runInThisContext } from "node:vm";
 import { fail } from "../../runtime/errors.js";
 import { runProgram } from "../../runtime/hosts/node/launch.js";
 import { isDebugged } from "../../runtime/hosts/node/system.js";
@@ -117,7 +117,8 @@ export async function runText(
   const imports = await importsOf(analysis, generated.usesEvaluator, settings.importer);
   const code = isDebugged() ? await debuggableCode(analysis, generated) : print(generated.tree);
   const location = `${resolve(filename)}.js`;
-  const makeProgram = compileFunction(code, ["require"], { filename: location });
+  // A script, unlike a compiled function, lets a debugger pause before it and set breakpoints. Its first line is unmapped.
+  const makeProgram = runInThisContext(`(function (require) {${code}})`, { filename: location });
   const [program, definition]: [Program, Definition] = makeProgram(
     (name: string) => imports.get(name) ?? imports.get(resolve(name)),
   );

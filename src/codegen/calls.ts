@@ -25,6 +25,7 @@ import { key, text } from "./conversions.js";
 import * as js from "./estree.js";
 import { value } from "./expressions.js";
 import { indexedTextCall } from "./indexed-texts.js";
+import { lookingCall } from "./owned-lists.js";
 import { arrayOf, output } from "./variables.js";
 
 function operandOf(g: Context, operand: Operand): ES.Expression {
@@ -54,7 +55,7 @@ function arrayFillCall(g: Context, node: BuiltinCall): ES.Expression | undefined
 }
 
 export function builtinCall(g: Context, node: BuiltinCall): ES.Expression {
-  const special = indexedTextCall(g, node) ?? arrayFillCall(g, node);
+  const special = indexedTextCall(g, node) ?? lookingCall(g, node) ?? arrayFillCall(g, node);
   if (special) return special;
   const { run, compatRun, asyncRun, takes, needs = [] } = node.implementation;
   const waitingRun = g.analysis.options.async ? asyncRun : undefined;
@@ -86,7 +87,7 @@ export function procCall(g: Context, node: Call): ES.Expression {
   const args = node.args.map((arg) => value(g, arg));
   const waits = analysis.asyncCommands.has(node.key);
   let called: ES.Expression;
-  if (target && !problem) called = g.call(node, g.at(node, js.id(module.names.of(target)), proc.name), args);
+  if (target && !problem) called = g.call(node, js.id(module.names.of(target)), args);
   else {
     module.callsOutside = true;
     module.mayReplaceBuiltins ||= REPLACEABLE.has(node.key);

@@ -78,10 +78,15 @@ export class ModuleContext {
     return js.call(this.runtime(name), args);
   }
 
-  prepared(wanted: string, maker: RuntimeName, ...texts: string[]): ES.Identifier {
-    const name = this.names.own(wanted, JSON.stringify([maker, texts]));
-    if (!this.constants.has(name)) this.constants.set(name, this.helper(maker, ...texts.map(js.string)));
+  /** Constants with the same `identity` are one. */
+  constant(wanted: string, identity: string, value: ES.Expression): ES.Identifier {
+    const name = this.names.own(wanted, `constant ${identity}`);
+    this.constants.set(name, value);
     return js.id(name);
+  }
+
+  prepared(wanted: string, maker: RuntimeName, ...texts: string[]): ES.Identifier {
+    return this.constant(wanted, JSON.stringify([maker, texts]), this.helper(maker, ...texts.map(js.string)));
   }
 }
 
@@ -141,8 +146,21 @@ export class Context {
     return this.file.source.text[span.start] === "[" ? this.at(span, node) : node;
   }
 
+  /** Only a `$name` is mapped: elsewhere the variable starts its statement, which must lead back to the command. */
   variable(span: Span, variable: Variable): ES.Identifier {
+    return this.file.source.text[span.start] === "$"
+      ? this.declared(span, variable)
+      : js.id(this.module.names.of(variable));
+  }
+
+  /** A debugger learns a variable's BCL name from this mapping, whatever a minifier calls it. */
+  declared(span: Span, variable: Variable): ES.Identifier {
     return this.at(span, js.id(this.module.names.of(variable)), variable.name);
+  }
+
+  /** Declares a variable of the compiler's under its own name, or a debugger would give it that of a neighbour. */
+  declaredOwn(span: Span, { name }: ES.Identifier): ES.Identifier {
+    return this.at(span, js.id(name), name);
   }
 
   /** A call that may fail, and is then reported at `span`. */
@@ -150,7 +168,10 @@ export class Context {
     if (this.module.options.target === "node") return this.at(span, js.call(callee, args));
     this.tracksPosition = true;
     const { line, column } = this.file.source.position(span.start);
-    const note = js.assign(js.id(this.module.names.own("$at")), js.number(line * 1000 + Math.min(column, 999)));
+    const note = js.assign(
+      this.declaredOwn(span, js.id(this.module.names.own("$at"))),
+      js.number(line * 1000 + Math.min(column, 999)),
+    );
     const last = args.at(-1);
     // Inside the last argument the note runs after the others, and gives a debugger no step of its own.
     if (last) return this.at(span, js.call(callee, [...args.slice(0, -1), this.module.helper("mark", last, note)]));

@@ -1,7 +1,8 @@
 // An expression in the form that its user needs: text, a number or an array key.
 import type * as ES from "estree";
 import { toKey } from "../../runtime/keys.js";
-import { constantOf } from "../analysis/kinds.js";
+import { isPrivateTo } from "../analysis/effects.js";
+import { constantOf, literalNumber } from "../analysis/kinds.js";
 import { isWithin, type Kind, LIST, NUMBER, SMALL, TEXT } from "../analysis/model.js";
 import type { RuntimeName } from "../commands/builtin.js";
 import type { Span } from "../syntax/source.js";
@@ -28,10 +29,23 @@ export function numberOf(g: Context, span: Span, held: ES.Expression, kind: Kind
   return isWithin(kind, NUMBER) ? held : g.run(span, numberReader(g), held);
 }
 
+/** A variable that only ever holds a spelling such as `9.80` is not parsed again at each use. */
+function speltConstant(g: Context, node: Expression): ES.Expression | undefined {
+  if (node.type !== "read" || node.place.type !== "named" || node.place.index || g.scope.unproven.has(node.place))
+    return undefined;
+  const variable = g.scope.variableOf(node.place);
+  if (variable.storage !== "scalar" || !isPrivateTo(g.scope, variable)) return undefined;
+  const { onlyValue } = variable;
+  const n = onlyValue?.type === "literal" && literalNumber(onlyValue) === undefined ? constantOf(onlyValue) : undefined;
+  return n === undefined
+    ? undefined
+    : g.at(node, g.module.constant(`${variable.name}Number`, `${variable.key} ${n}`, js.number(n)));
+}
+
 export function number(g: Context, node: Expression): ES.Expression {
   const constant = constantOf(node);
   if (constant !== undefined) return g.substitution(node, js.number(constant));
-  return numberOf(g, node, value(g, node), g.kinds.of(node));
+  return speltConstant(g, node) ?? numberOf(g, node, value(g, node), g.kinds.of(node));
 }
 
 export function joined(g: Context, { parts }: Join): ES.Expression {

@@ -156,7 +156,7 @@ export function declareFunction(
   params: ES.Pattern[],
   body: ES.Statement[],
   isAsync = false,
-): ES.Statement {
+): ES.FunctionDeclaration {
   return { type: "FunctionDeclaration", id: name, params, body: block(body), async: isAsync };
 }
 

@@ -1,5 +1,5 @@
 import type * as ES from "estree";
-import { literalNumber } from "../analysis/kinds.js";
+import { isWord, literalNumber } from "../analysis/kinds.js";
 import { isWithin, NUMBER } from "../analysis/model.js";
 import type { Expression } from "../syntax/tree.js";
 import { builtinCall, evalCall, failure, invokeCall, loadCall, procCall, sourceCall } from "./calls.js";
@@ -7,7 +7,8 @@ import type { Context } from "./context.js";
 import { joined } from "./conversions.js";
 import * as js from "./estree.js";
 import { arithmetic, functionCall, test, unary } from "./operators.js";
-import { append, incr, lappend, link, read, store, unset } from "./variables.js";
+import { ownEdit, releasing } from "./owned-lists.js";
+import { append, incr, lappend, link, plainRead, store, unset } from "./variables.js";
 
 function generate(g: Context, node: Expression): ES.Expression {
   switch (node.type) {
@@ -19,7 +20,7 @@ function generate(g: Context, node: Expression): ES.Expression {
     case "join":
       return joined(g, node);
     case "read":
-      return read(g, node);
+      return releasing(g, node.place, plainRead(g, node));
     case "set":
       return store(g, node, node.place, value(g, node.value), g.kinds.of(node.value));
     case "incr":
@@ -47,7 +48,9 @@ function generate(g: Context, node: Expression): ES.Expression {
       return loadCall(g, node);
     case "normalize": {
       const operand = value(g, node.operand);
-      return isWithin(g.kinds.of(node.operand), NUMBER) ? operand : g.module.helper("normalized", operand);
+      return isWithin(g.kinds.of(node.operand), NUMBER) || isWord(node.operand)
+        ? operand
+        : g.module.helper("normalized", operand);
     }
     case "built": {
       const text = value(g, node.text);
@@ -78,7 +81,7 @@ export function effects(g: Context, node: Expression): ES.Expression[] {
   if (node.type === "incr") return [incr(g, node, false)];
   if (node.type === "unset") return unset(g, node);
   if (node.type === "global") return link(g, node);
-  const done = value(g, node);
+  const done = ownEdit(g, node) ?? value(g, node);
   // A string alone could be taken for a directive such as "use strict".
   return done.type === "Literal" ? [] : [done];
 }

@@ -13,7 +13,7 @@ import { Context, type ModuleContext } from "./context.js";
 import { defineHoisted } from "./definitions.js";
 import * as js from "./estree.js";
 import { isOnlyFallback } from "./names.js";
-import { spaced, withComments } from "./origins.js";
+import { closingAt, spaced, withComments } from "./origins.js";
 import { commentsOf, statement, statements } from "./statements.js";
 
 /** A FOR counter that each loop declares for itself. */
@@ -31,7 +31,7 @@ function completed(g: Context, body: ES.Statement[], start: Span, procName?: str
   const declaration = g.at(start, {
     ...js.declare(
       "let",
-      locals.map((local) => [local]),
+      locals.map((local) => [g.declaredOwn(start, local)]),
     ),
     kind: "var",
   } as const);
@@ -93,7 +93,12 @@ function declaringStatements(g: Context, body: Block, undeclared: Set<Variable>)
     if (only.type !== "ExpressionStatement" || only.expression.type !== "AssignmentExpression") return made;
     if (mentioned.has(set.place.key) || !undeclared.delete(g.scope.variableOf(set.place))) return made;
     const { expression, ...decorations } = only;
-    return [{ ...decorations, ...js.declare("let", [[expression.left, expression.right]]) }];
+    return [
+      {
+        ...decorations,
+        ...js.declare("let", [[g.declared(set.place, g.scope.variableOf(set.place)), expression.right]]),
+      },
+    ];
   });
 }
 
@@ -107,7 +112,7 @@ function prologue(
   const made: ES.Statement[] = [];
   if (scope.hasFrame) made.push(js.declare("const", [[g.frame, js.construct(module.runtime("Frame"), [module.bcl])]]));
   for (const variable of locals) {
-    const name = (): ES.Identifier => g.variable(proc, variable);
+    const name = (): ES.Identifier => g.declared(proc, variable);
     if (variable.storage === "array") made.push(js.declare("const", [[name(), newArray(module, variable)]]));
     else if (!variable.parameter) {
       if (variable.storage === "cell") made.push(js.declare("const", [[name(), newCell(g, variable)]]));
@@ -120,7 +125,7 @@ function prologue(
     made.push(
       js.declare(
         "let",
-        [...undeclared].map((variable) => [g.variable(proc, variable)]),
+        [...undeclared].map((variable) => [g.declared(proc, variable)]),
       ),
     );
   return made.map((each) => g.at(proc, each));
@@ -132,18 +137,15 @@ export function procFunction(module: ModuleContext, proc: ProcDefinition, scope:
     (variable) => !variable.isGlobal && !isOnlyFallback(variable) && !isLoopOwned(scope, variable),
   );
   const undeclared = new Set(locals.filter((variable) => variable.storage === "scalar" && !variable.parameter));
-  const body =
-    scope.sourcedFiles.size > 0 ? statements(g, proc.body, false) : declaringStatements(g, proc.body, undeclared);
+  // At a RETURN, debuggers show no variables of inner blocks, so a body inside `try` must not declare them.
+  const declaresFirst = scope.sourcedFiles.size > 0 || module.options.target === "bundler";
+  const body = declaresFirst ? statements(g, proc.body, false) : declaringStatements(g, proc.body, undeclared);
   if (mayComplete(proc.body)) body.push(g.at({ start: proc.bodySpan.end, end: proc.end }, js.returns(js.string(""))));
   const sourced = [...scope.sourcedFiles].map((file) => sourcedFunction(module, scope, file));
-  const whole = completed(g, [...prologue(g, proc, locals, undeclared), ...sourced, ...body], proc, proc.name);
-  const params = proc.params.map((param) => g.variable(param, scope.variables.get(param.key) as Variable));
-  const declaration = js.declareFunction(
-    g.at(proc.nameSpan, js.id(module.names.of(scope)), proc.name),
-    params,
-    whole,
-    scope.isAsync,
-  );
+  const whole = [...prologue(g, proc, locals, undeclared), ...sourced, ...completed(g, body, proc, proc.name)];
+  const params = proc.params.map((param) => g.declared(param, scope.variables.get(param.key) as Variable));
+  const declaration = js.declareFunction(js.id(module.names.of(scope)), params, whole, scope.isAsync);
+  closingAt(declaration.body, scope.file.source, proc.bodySpan.end);
   return spaced(withComments(g.at(proc, declaration, proc.name), commentsOf(scope.file, proc)));
 }
 
@@ -168,6 +170,6 @@ export function mainFunction(module: ModuleContext): ES.Statement {
           ),
         ]
       : [];
-  const body = [...declaration, ...keeping(g, own, statements(g, top.file.body, false))];
-  return spaced(js.declareFunction(name, [], completed(g, body, start), top.isAsync));
+  const body = keeping(g, own, statements(g, top.file.body, false));
+  return spaced(js.declareFunction(name, [], [...declaration, ...completed(g, body, start)], top.isAsync));
 }

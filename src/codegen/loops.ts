@@ -45,8 +45,8 @@ export function foreachLoop(g: Context, node: Foreach): ES.Statement[] {
     {
       type: "ForStatement",
       init: js.declare("let", [
-        [items, list],
-        [index, js.number(0)],
+        [g.declaredOwn(node, items), list],
+        [g.declaredOwn(node, index), js.number(0)],
       ]),
       test: g.at(node, js.binary(index, "<", js.member(items, "length"))),
       update: js.update(index, "++", false),
@@ -62,7 +62,7 @@ function forHead(g: Context, node: For, counter: ES.Identifier): ForHead {
   /** A bound that is not a plain number is evaluated once, into a variable. */
   const bound = (name: string, held: ES.Expression, isConstant: boolean): ES.Expression => {
     if (isConstant) return held;
-    bindings.push([g.blockName(name), held]);
+    bindings.push([g.declaredOwn(node, g.blockName(name)), held]);
     return g.blockName(name);
   };
   const stride = node.step ? constantOf(node.step) || undefined : 1;
@@ -74,7 +74,7 @@ function forHead(g: Context, node: For, counter: ES.Identifier): ForHead {
     Math.abs(stride) <= 1000 &&
     isWithin(g.kinds.asNumber(node.from), SMALL);
   const first = bound("first", number(g, node.from), addsUp || constantOf(node.from) !== undefined);
-  bindings.push([counter, first]);
+  bindings.push([g.at(node, js.id(counter.name), g.scope.hasLexicalCounter ? FOR_VARIABLE : counter.name), first]);
   const last = {
     held: bound("last", number(g, node.to), constantOf(node.to) !== undefined),
     kind: g.kinds.asNumber(node.to),

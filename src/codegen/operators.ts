@@ -1,7 +1,6 @@
 // Arithmetic, comparisons and conditions.
 import type * as ES from "estree";
-import { parseNumber } from "../../runtime/number-text.js";
-import { constantOf, isWhole } from "../analysis/kinds.js";
+import { constantOf, isWhole, isWord } from "../analysis/kinds.js";
 import { isWithin, type Kind, NUMBER } from "../analysis/model.js";
 import type { RuntimeName } from "../commands/builtin.js";
 import type { Arithmetic, Comparison, ComparisonOperator, Expression, FunctionCall, Unary } from "../syntax/tree.js";
@@ -51,14 +50,13 @@ export interface Side {
   readonly held: ES.Expression;
   readonly kind: Kind;
   readonly isZero?: boolean;
-  /** A literal that is not a number, which makes the comparison one of texts. */
+  /** Text that is not a number, which makes the comparison one of texts. */
   readonly isWord?: boolean;
 }
 
 export function sideOf(g: Context, node: Expression): Side {
   const kind = g.kinds.of(node);
-  const isWord = node.type === "literal" && parseNumber(node.text) === undefined;
-  return { held: value(g, node), kind, isZero: isWithin(kind, NUMBER) && constantOf(node) === 0, isWord };
+  return { held: value(g, node), kind, isZero: isWithin(kind, NUMBER) && constantOf(node) === 0, isWord: isWord(node) };
 }
 
 function compareTexts(

@@ -56,6 +56,11 @@ export function spaced<Node extends ES.BaseNode>(node: Node): Node {
   return Object.assign(node, { isSpaced: true });
 }
 
+/** Maps a block's closing brace. After minifying, a function's last stop in a debugger is there. */
+export function closingAt(block: ES.BlockStatement, source: Source, offset: number): void {
+  Object.assign(block, { closer: withOrigin({ type: "Closer" }, source, offset) });
+}
+
 /** Lets bundlers drop a call whose result nothing uses. */
 export function pure(call: ES.Expression): ES.Expression {
   return Object.assign(call, { isPure: true });

@@ -78,7 +78,7 @@ function orElse(g: Context, scalar: Scalar, otherwise: () => ES.Expression): ES.
   return scalar.isProven ? peek(g, scalar) : js.logical(peek(g, scalar), "??", otherwise());
 }
 
-export function read(g: Context, { place }: Read): ES.Expression {
+export function plainRead(g: Context, { place }: Read): ES.Expression {
   if (place.type === "computed") return g.method(place, g.frame, "read", text(g, place.name));
   if (place.key === COUNTER_KEY && g.scope.hasLexicalCounter) {
     return g.at(place, js.id(g.counters[g.counters.length - 1]), place.name);

@@ -81,12 +81,13 @@ const layout: Printers = {
   Program(node: ES.Program, state) {
     printStatements(this, node.body, state);
   },
-  BlockStatement(node: ES.BlockStatement, state) {
+  BlockStatement(node: ES.BlockStatement & { readonly closer?: object }, state) {
     if (node.body.length === 0) return state.write("{}");
     state.write("{\n");
     state.indentLevel++;
     printStatements(this, node.body, state);
-    state.write(`${"  ".repeat(--state.indentLevel)}}`);
+    state.write("  ".repeat(--state.indentLevel));
+    state.write("}", node.closer);
   },
   CallExpression(node: ES.CallExpression & { readonly isPure?: boolean }, state) {
     if (node.isPure) state.write("/* @__PURE__ */ ");

@@ -6,8 +6,8 @@ import type { Code, Label, Region, Step } from "./code.js";
 export class Builder {
   readonly code: Code;
   readonly compat: boolean;
-  /** How many holes the steps read. Code can serve other numbers only if that is all of them. */
-  filledHoles = 0;
+  /** Which holes the steps read. Only those can take other numbers. */
+  readonly readHoles: boolean[] = [];
   region: Region | undefined;
   loop: { readonly next: Label; readonly end: Label } | undefined;
   depth = 0;

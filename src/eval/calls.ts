@@ -6,8 +6,8 @@ import { COMMANDS, REPLACEABLE } from "../commands/table.js";
 import { bindCommand } from "../syntax/commands.js";
 import { Scanner } from "../syntax/scanner.js";
 import { Source } from "../syntax/source.js";
-import type { Expression } from "../syntax/tree.js";
-import { joinWords, literal, type Word, type WordForm } from "../syntax/word.js";
+import type { Expression, Literal } from "../syntax/tree.js";
+import { joinWords, type Word, type WordForm } from "../syntax/word.js";
 import { Builder } from "./builder.js";
 import { Activation, type Caller, Code, type ReadyCall } from "./code.js";
 import { lowerBody } from "./lower-statements.js";
@@ -39,8 +39,8 @@ function bindBuiltin(
   const { compat } = caller.frame.bcl;
   const source = new Source(EVAL_FILE, "");
   const words = values.map((value, at): Word => {
-    const text = { ...literal(toText(value), NOWHERE), value };
-    return { ...NOWHERE, pieces: [], value: text, form: forms[at] as WordForm };
+    const text: Literal = { type: "literal", start: 0, end: 0, text: toText(value), isBare: false, value };
+    return { start: 0, end: 0, pieces: [], value: text, form: forms[at] as WordForm };
   });
   const command: Expression =
     key === "expr" && words.length > 1

@@ -22,7 +22,7 @@ export function joinOperands(b: Builder, span: Span, count: number): void {
 }
 
 function pushHole(b: Builder, span: Span, hole: number): void {
-  b.filledHoles++;
+  b.readHoles[hole] = true;
   b.add(span, (running) => running.push(running.numbers[hole]));
 }
 

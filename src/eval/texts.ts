@@ -1,5 +1,5 @@
 // EVAL. Libraries evaluate a different text on every pass of a loop, but mostly only its numbers differ, so code is
-// kept by the shape of its text: the text with a hole for each whole number.
+// kept by the shape of its text: the text with a hole for each run of digits.
 import { type Context, perInstance } from "../../runtime/context.js";
 import { EVAL_FILE } from "../../runtime/report.js";
 import { Source, type Span } from "../syntax/source.js";
@@ -10,39 +10,38 @@ import { isCurrent, type Reading, read } from "./reading.js";
 
 interface Entry extends Pick<Reading, "answers"> {
   readonly code: Code;
-  /** Its numbers are all plain values, so the code serves any others. */
-  readonly isGeneral: boolean;
+  /** For each hole that is part of a name or the like, and so cannot vary, the number in it. */
+  readonly fixed: readonly (number | undefined)[];
 }
 
 const LONGEST_SHAPE = 500;
-const MOST_ENTRIES = 1024;
+const MOST_SHAPES = 4096;
+const MOST_VARIANTS = 16;
 const MOST_TEXT = 1 << 22;
+/** An escape such as `\U0001F600` ends within this many characters, and how many digits it has decides what it is. */
+const ESCAPE_REACH = 10;
 
 const caches = /* @__PURE__ */ perInstance(() => ({
-  byShape: new Map<number, Entry>(),
+  byShape: new Map<number, Entry[]>(),
   byText: new Map<string, Entry>(),
   textLength: 0,
 }));
 
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
-/** A space, or one of `(,-`. */
-const mayPrecedeHole = (code: number): boolean => code === 32 || code === 40 || code === 44 || code === 45;
-/** The end, a space, a line end, or one of `),;]`. */
-const mayFollowHole = (code: number): boolean =>
-  code === 0 || code === 32 || code === 10 || code === 41 || code === 44 || code === 59 || code === 93;
 
 /** Hashes a text without its holes, and collects their numbers and bounds. */
 function scanShape(text: string, numbers: number[], bounds: number[]): number {
   let hash = 0;
-  let previous = 0;
+  let firstHole = 0;
   for (let at = 0; at < text.length; at++) {
     let code = text.charCodeAt(at);
-    if (isDigit(code) && mayPrecedeHole(previous)) {
+    if (code === 92) firstHole = at + ESCAPE_REACH;
+    else if (isDigit(code) && at >= firstHole) {
       let end = at;
       let n = 0;
       for (; end < text.length && isDigit(text.charCodeAt(end)); end++) n = n * 10 + text.charCodeAt(end) - 48;
       const printsTheSame = end - at <= 15 && (code !== 48 || end - at === 1);
-      if (printsTheSame && mayFollowHole(end < text.length ? text.charCodeAt(end) : 0)) {
+      if (printsTheSame) {
         numbers.push(n);
         bounds.push(at, end);
         at = end - 1;
@@ -50,7 +49,6 @@ function scanShape(text: string, numbers: number[], bounds: number[]): number {
       }
     }
     hash = (Math.imul(hash, 31) + code) & 0x3fffffff;
-    previous = code;
   }
   return hash;
 }
@@ -68,19 +66,27 @@ function hasShape({ source, holes }: Code, text: string, bounds: readonly number
   }
 }
 
-function translate(bcl: Context, source: Source, holes: readonly Span[]): Entry {
+function hasNumbers({ fixed }: Entry, numbers: readonly number[]): boolean {
+  for (let at = 0; at < fixed.length; at++) if ((fixed[at] ?? numbers[at]) !== numbers[at]) return false;
+  return true;
+}
+
+function translate(bcl: Context, source: Source, holes: readonly Span[], numbers: readonly number[]): Entry {
   const { file, answers } = read(bcl, { source, diagnostics: [] });
   const builder = new Builder(new Code(source, holes), bcl.compat);
-  return { code: lowerFile(builder, file), answers, isGeneral: builder.filledHoles === holes.length };
+  const code = lowerFile(builder, file);
+  // Other numbers could name other commands or files, and so change how the text is read.
+  const isFragile = file.sources.length > 0 || answers.some(([key]) => /\d/.test(key));
+  return { code, answers, fixed: numbers.map((n, at) => (builder.readHoles[at] && !isFragile ? undefined : n)) };
 }
 
 function codeByText(bcl: Context, text: string): Code {
   const cache = caches(bcl);
   let entry = cache.byText.get(text);
   if (!entry || !isCurrent(bcl, entry)) {
-    entry = translate(bcl, new Source(EVAL_FILE, text), []);
+    entry = translate(bcl, new Source(EVAL_FILE, text), [], []);
     cache.textLength += text.length;
-    if (cache.byText.size >= MOST_ENTRIES || cache.textLength > MOST_TEXT) {
+    if (cache.byText.size >= MOST_SHAPES || cache.textLength > MOST_TEXT) {
       cache.byText.clear();
       cache.textLength = 0;
     }
@@ -89,24 +95,22 @@ function codeByText(bcl: Context, text: string): Code {
   return entry.code;
 }
 
-/** Undefined where the text must be kept as it is. */
+/** Undefined for a text whose line ends would shift its holes. */
 function codeByShape(bcl: Context, text: string, numbers: number[]): Code | undefined {
   const bounds: number[] = [];
   const hash = scanShape(text, numbers, bounds);
   const { byShape } = caches(bcl);
-  const known = byShape.get(hash);
-  if (known && hasShape(known.code, text, bounds) && isCurrent(bcl, known))
-    return known.isGeneral ? known.code : undefined;
+  const variants = byShape.get(hash) ?? [];
+  for (const known of variants) {
+    if (hasNumbers(known, numbers) && hasShape(known.code, text, bounds) && isCurrent(bcl, known)) return known.code;
+  }
   const source = new Source(EVAL_FILE, text);
   if (source.text !== text) return undefined;
-  const entry = translate(
-    bcl,
-    source,
-    numbers.map((_, at) => ({ start: bounds[2 * at], end: bounds[2 * at + 1] })),
-  );
-  if (byShape.size >= MOST_ENTRIES) byShape.clear();
-  byShape.set(hash, entry);
-  // Even code that is not general is right for the text that it was made from.
+  const holes = numbers.map((_, at) => ({ start: bounds[2 * at], end: bounds[2 * at + 1] }));
+  const entry = translate(bcl, source, holes, numbers);
+  if (byShape.size >= MOST_SHAPES) byShape.clear();
+  if (variants.unshift(entry) > MOST_VARIANTS) variants.pop();
+  byShape.set(hash, variants);
   return entry.code;
 }
 

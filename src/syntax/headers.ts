@@ -41,21 +41,19 @@ export function readHeader(s: LineScanner, keyword: string, opener: Span): Heade
   const words: Word[] = [];
   while (s.toNextWord()) {
     const word = readWord(s, false, isExpression);
-    const found = keywordOf(word);
-    if (found !== "then" && found !== "do") {
-      addWord(words, word);
-      continue;
+    if (keywordOf(word) === closer) {
+      s.isBlockLine = true;
+      return { keyword, words, isBroken: false, ...opener };
     }
+    addWord(words, word);
+  }
+  const other = words.findIndex((word) => keywordOf(word) === (closer === "do" ? "then" : "do"));
+  if (other >= 0) {
+    const message = `${keyword.toUpperCase()} takes ${closer.toUpperCase()}, not ${closer === "do" ? "THEN" : "DO"}`;
+    s.error(words[other], "missing-keyword", message, `write ${SHAPES[keyword]}`);
+    s.at = words[other].end;
     s.isBlockLine = true;
-    if (found !== closer) {
-      s.error(
-        word,
-        "missing-keyword",
-        `${keyword.toUpperCase()} takes ${closer.toUpperCase()}, not ${found.toUpperCase()}`,
-        `write ${SHAPES[keyword]}`,
-      );
-    }
-    return { keyword, words, isBroken: false, ...opener };
+    return { keyword, words: words.slice(0, other), isBroken: false, ...opener };
   }
   const brace = words.find((word) => s.text[word.start] === "{");
   const written = s.text.slice(opener.start, s.at);

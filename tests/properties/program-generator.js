@@ -72,6 +72,7 @@ class Generator {
     this.mixesShapes = this.chance(0.15);
     this.unsets = this.chance(0.3);
     this.isNumeric = this.chance(0.5);
+    this.editsLists = !this.isNumeric && this.chance(0.6);
     this.options = { compat: this.chance(0.25), async: this.chance(0.1) };
     this.arities = Array.from({ length: PROC_COUNT }, () => this.below(3));
   }
@@ -208,6 +209,20 @@ class Generator {
     return `EVAL "${escaped.replace(/ 3(?= |$)/, " [EXPR [INCR evaluations] % 3 + 1]")}"`;
   }
 
+  listEdit() {
+    const name = this.pick(["c", "n"]);
+    const item = () => this.small(2);
+    const edit = () =>
+      this.oneOf(
+        () => `LREPLACE $${name} ${this.pick(["0 0", "end end", "1 1"])} ${item()}`,
+        () => `LRANGE $${name} ${this.pick(["0 end-1", "1 end"])}`,
+        () => `LAPPEND $${name} ${item()} 5`,
+      );
+    const other = () =>
+      this.pick([`SET ${this.scalar()} $${name}`, `LAPPEND ${name} 1 2 3`, `PUTS = [LINDEX $${name} 0]`, ""]);
+    return this.times(3, () => `SET ${name} [${edit()}]\n${other()}`).join("\n");
+  }
+
   command() {
     const set = () => `SET ${this.place(1)} ${this.word(0)}`;
     const puts = () => `PUTS = ${this.word(1)} ${this.word(1)}`;
@@ -220,6 +235,8 @@ class Generator {
       () => `INCR ${this.place(1)} ${this.pick(["", "", "-1", "2", "0.1", this.small(1), this.read()])}`,
       (!this.isNumeric || this.chance(0.1)) &&
         (() => `${this.pick(["APPEND", "LAPPEND"])} ${this.place(1)} ${this.small(1)}`),
+      this.editsLists && (() => this.listEdit()),
+      this.editsLists && (() => this.listEdit()),
       this.unsets && (() => `UNSET ${this.place(1)} ${this.pick(["", this.place(1), this.array()])}`),
       () =>
         `ARRAY ${this.oneOf(

@@ -1,8 +1,7 @@
 import type { Host } from "../host.js";
 import { nodeFiles } from "./files.js";
-import { nodeExec, nodeLoader } from "./programs.js";
+import { nodeEnvironment, nodeExec, nodeLoader, nodeSleep } from "./process.js";
 import { nodeInput } from "./stdio.js";
-import { nodeEnvironment, nodeSleep } from "./system.js";
 
 export { nodeEnvironment, nodeExec, nodeFiles, nodeInput, nodeLoader, nodeSleep };
 

@@ -1,6 +1,5 @@
 // Node's modules are fetched at run time, so a bundler never meets an import of them.
 import type * as NodeFs from "node:fs";
-import type { Host } from "../host.js";
 
 export function isNode(): boolean {
   return globalThis.process?.getBuiltinModule !== undefined;
@@ -54,16 +53,4 @@ export function writeAll(descriptor: number, bytes: Uint8Array, position?: numbe
       sleep(1);
     }
   }
-}
-
-export function nodeSleep(): Host {
-  return isNode() ? { sleep } : {};
-}
-
-export function nodeEnvironment(): Host {
-  if (!isNode()) return {};
-  return {
-    env: (name) => (Object.hasOwn(process.env, name) ? process.env[name] : undefined),
-    argv: process.argv.slice(2),
-  };
 }

@@ -13,8 +13,8 @@ export interface TraceMap {
   readonly ignoreList?: readonly number[];
 }
 
-/** Every entry into the evaluator passes through a function of this name. Frames beyond it belong to a later stack. */
-const EVALUATOR_ENTRY = /^\s+at (async )?runMachine/;
+/** Frames beyond the evaluator belong to a later stack, and those beyond `guarded` to the JavaScript that called in. */
+const BOUNDARY = /^\s+at (async )?(runMachine|guarded)\d* .*:\d+:\d+\)$/;
 const STACK_LINE = /^\s+at (?:async )?(?:(\S+)(?: \[as .*?\])? \()?(.+?):(\d+):(\d+)\)?$/;
 
 export function toPath(location: string): string {
@@ -55,7 +55,7 @@ export function mapTracer(ownPath: string, loadMap: () => TraceMap | undefined):
   const framesOf = (stack: string, procName: (jsName: string) => string | undefined): StackFrame[] => {
     const frames: StackFrame[] = [];
     for (const text of stack.split("\n")) {
-      if (EVALUATOR_ENTRY.test(text)) break;
+      if (BOUNDARY.test(text)) break;
       const [, jsName = "", where, jsLine, jsColumn] = STACK_LINE.exec(text) ?? [];
       const [index = -1, line, column] = (where && lookUp(toPath(where), +jsLine - 1, +jsColumn - 1)) || [];
       if (!map?.sources[index] || map.ignoreList?.includes(index)) continue;
@@ -68,10 +68,10 @@ export function mapTracer(ownPath: string, loadMap: () => TraceMap | undefined):
   return (error: BclError, bcl) => {
     if (error.exitCode !== undefined) return;
     map ??= loadMap();
-    const procs = [...bcl.procs.values()];
+    const compiled = [...bcl.procs.values()].filter(({ params, runAsync }) => params && !runAsync);
     const procName = (jsName: string): string | undefined => {
       const name = jsName.replace(/^.*\./, "");
-      return procs.find((proc) => proc.run.name === name || proc.name === name)?.name;
+      return compiled.find((proc) => proc.run.name === name || proc.name === name)?.name;
     };
     const stacks = error.compiledStacks ?? [{ stack: error.stack ?? "", before: error.frames.length }];
     for (const { stack, before } of stacks.toReversed()) error.frames.splice(before, 0, ...framesOf(stack, procName));

@@ -1,6 +1,6 @@
 import { decodeBytes } from "../../bytes.js";
 import type { Host } from "../host.js";
-import { isNode, reasonOf } from "./system.js";
+import { isNode, reasonOf, sleep } from "./system.js";
 
 function exec([program, ...args]: readonly string[]): string {
   const { stdout, error } = process.getBuiltinModule("node:child_process").spawnSync(program, args, {
@@ -23,4 +23,16 @@ export function nodeExec(): Host {
 
 export function nodeLoader(): Host {
   return isNode() ? { load } : {};
+}
+
+export function nodeSleep(): Host {
+  return isNode() ? { sleep } : {};
+}
+
+export function nodeEnvironment(): Host {
+  if (!isNode()) return {};
+  return {
+    env: (name) => (Object.hasOwn(process.env, name) ? process.env[name] : undefined),
+    argv: process.argv.slice(2),
+  };
 }

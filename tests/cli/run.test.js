@@ -1,0 +1,136 @@
+import { chmodSync, readFileSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { bcl, cli, node, shell } from "../support/cli.js";
+import { folder, root } from "../support/folders.js";
+
+const ARGS = { "args.bcl": "PUTS [ARGV]" };
+
+test.each([
+  [["run", "args.bcl", "--help", "a b", "--", "-e"], "--help {a b} -- -e\n"],
+  [["args.bcl", "--version"], "--version\n"],
+  [["--compat", "args.bcl", "--", "build"], "-- build\n"],
+  [["run", "--compat", "args.bcl", "--compat"], "--compat\n"],
+  [["-e", "PUTS [ARGV]", "-x", "y"], "-x y\n"],
+  [["--compat", "-e", "PUTS <$missing>"], "<>\n"],
+  [["--compat", "run", "-e", "PUTS <$missing>"], "<>\n"],
+  [["-e", ""], ""],
+])("bcl %j", (args, out) => {
+  expect(bcl(folder(ARGS), args)).toEqual({ status: 0, out, err: "" });
+});
+
+test("a piped program runs, with or without -", () => {
+  expect(bcl(folder(), [], "PUTS piped")).toEqual({ status: 0, out: "piped\n", err: "" });
+  expect(bcl(folder(), ["-", "a"], "PUTS [ARGV]").out).toBe("a\n");
+});
+
+test("a script runs by its #! line", () => {
+  const cwd = folder({ script: "#!/usr/bin/env bcl\nPUTS [ARGV]\n" });
+  chmodSync(join(cwd, "script"), 0o755);
+  symlinkSync(cli, join(cwd, "bcl"));
+  expect(shell(cwd, 'PATH="$PWD:$PATH" ./script -v').out).toBe("-v\n");
+});
+
+test("--help, --version and a wrong option", () => {
+  const cwd = folder();
+  expect(bcl(cwd, ["--version"]).out.trim()).toBe(JSON.parse(readFileSync(join(root, "package.json"))).version);
+  expect(bcl(cwd, ["--help"]).out).toMatch(/run .*build .*check /s);
+  expect(bcl(cwd, ["build", "--help"]).out).toContain("--out-dir");
+  expect(bcl(cwd, ["--compta"])).toMatchObject({ status: 1, err: expect.stringContaining("Did you mean --compat?") });
+});
+
+test("the status is EXIT's, and open files are complete", () => {
+  const cwd = folder();
+  expect(bcl(cwd, ["-e", "PUTS [OPEN t W] kept; PUTSN out; EXIT 7"])).toEqual({ status: 7, out: "out", err: "" });
+  expect(readFileSync(join(cwd, "t"), "utf8")).toBe("kept\n");
+});
+
+test("a file that cannot be read gets one line", () => {
+  const cwd = folder({ "sub/x": "" });
+  expect(bcl(cwd, ["none.bcl"])).toEqual({
+    status: 1,
+    out: "",
+    err: "bcl: cannot read none.bcl: no such file or directory\n",
+  });
+  expect(bcl(cwd, ["run", "sub"]).err).toBe("bcl: cannot read sub: it is a directory\n");
+});
+
+const FAILING = {
+  "app/main.bcl": "SOURCE lib.blb\nSET rate 2\nPUTS before\nPUTS [outer 1]\n",
+  "app/lib.blb":
+    "PROC outer WITH n DO\n  RETURN [my-inner $n]\nEND\nPROC my-inner WITH n DO\n\tRETURN [EXPR $n * $rate]\nEND\n",
+};
+const REPORT = `app/lib.blb:5:20: error: can't read "rate": no such variable
+  5 | \tRETURN [EXPR $n * $rate]
+    | \t                  ^
+  hint: there is a global "rate": add GLOBAL rate to the PROC, or use --compat
+    at my-inner (app/lib.blb:5:20)
+    at outer (app/lib.blb:2:10)
+    at app/main.bcl:4:6
+`;
+
+test("a run-time error shows its line and the BCL call stack", () => {
+  expect(bcl(folder(FAILING), ["app/main.bcl"])).toEqual({ status: 1, out: "before\n", err: REPORT });
+});
+
+test.each([
+  [[]],
+  [["--source-map", "inline"]],
+  [["--bundle"]],
+  [["--format", "cjs"]],
+  [["--bundle", "--format", "cjs"]],
+])("so does a program built with %j", (flags) => {
+  const cwd = folder(FAILING);
+  const output = flags.includes("cjs") ? "out dir/main.cjs" : "out dir/main.js";
+  expect(bcl(cwd, ["build", "app/main.bcl", "-o", output, ...flags]).status).toBe(0);
+  for (const options of [[], ["--enable-source-maps"]])
+    expect(node(cwd, [...options, output])).toEqual({ status: 1, out: "before\n", err: REPORT });
+});
+
+test("an error inside EVAL shows the evaluated text and the line that ran it", () => {
+  const source =
+    'PROC half WITH n DO RETURN [EXPR $n / 2] END\nPROC run WITH n DO\n  EVAL "SET x \\[half $n]"\nEND\nEVAL run x\n';
+  const cwd = folder({ "a.bcl": source, "b.bcl": 'SET n 0\nEVAL "EXPR 1 / $n"\n' });
+  expect(bcl(cwd, ["a.bcl"]).err.split("\n").slice(3)).toEqual([
+    "    at half (a.bcl:1:34)",
+    "    at <eval>:1:7",
+    "    at run (a.bcl:3:3)",
+    "    at <eval>:1:1",
+    "    at a.bcl:5:1",
+    "",
+  ]);
+  expect(bcl(cwd, ["b.bcl"]).err).toBe(`b.bcl:2:1: error: divide by zero
+  in the evaluated text:
+  1 | EXPR 1 / 0
+    | ^
+  run by:
+  2 | EVAL "EXPR 1 / $n"
+    | ^
+    at <eval>:1:1
+    at b.bcl:2:1
+`);
+});
+
+test.each(["down", "EVAL down", "TRY down CATCH e REGEXP (a|b)+c x; ERROR $e END"])(
+  "endless recursion by %s is a short report",
+  (call) => {
+    const { status, err } = bcl(folder({ "a.bcl": `PROC down DO\n  ${call}\nEND\ndown\n` }), ["a.bcl"]);
+    expect(status).toBe(1);
+    expect(err).toMatch(/^a\.bcl:\d:\d+: error: too many nested evaluations/);
+    expect(err.split("\n").length).toBeLessThan(25);
+  },
+);
+
+test("LOAD takes ES modules that await, CommonJS, and reports a broken one when it is reached", () => {
+  const cwd = folder({
+    "lib/a.bcl": "LOAD one.mjs\nLOAD two.cjs\nPUTS [one] [two]\nLOAD bad.mjs\n",
+    "lib/one.mjs": "const n = await 1; export const one = () => n;",
+    "lib/two.cjs": "module.exports = { two: () => 2 };",
+    "lib/bad.mjs": "export const = ;",
+  });
+  expect(bcl(cwd, ["lib/a.bcl"])).toMatchObject({
+    status: 1,
+    out: "1 2\n",
+    err: expect.stringContaining('lib/a.bcl:4:1: error: couldn\'t load "lib/bad.mjs"'),
+  });
+});

@@ -1,0 +1,46 @@
+import { existsSync } from "node:fs";
+import { createServer } from "node:net";
+import { delimiter, join } from "node:path";
+import { chromium } from "playwright-core";
+import { expect, onTestFinished } from "vitest";
+import { background, PATIENTLY } from "./cli.js";
+import { available } from "./tools.js";
+
+const candidates = process.env.PATH.split(delimiter).flatMap((directory) =>
+  ["chromium", "chromium-browser", "google-chrome"].map((name) => join(directory, name)),
+);
+const executablePath = process.env.BCL_CHROMIUM ?? candidates.find(existsSync);
+
+export const hasChromium = available("Chromium", executablePath !== undefined);
+
+/** A page in a new browser. `logs` gathers its console and its uncaught errors. */
+export async function newPage(viewport = { width: 1280, height: 760 }) {
+  const browser = await chromium.launch({
+    executablePath,
+    args: ["--disable-gpu", "--disable-quic", "--disable-background-networking"],
+  });
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage({ viewport });
+  const logs = [];
+  page.on(
+    "console",
+    (message) => message.text().startsWith("[vite]") || logs.push(`${message.type()}: ${message.text()}`),
+  );
+  page.on("pageerror", (error) => logs.push(`uncaught: ${error.message}`));
+  return { page, logs };
+}
+
+async function freePort() {
+  const server = createServer();
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const { port } = server.address();
+  await new Promise((resolve) => server.close(resolve));
+  return port;
+}
+
+/** Starts a Vite server by a command, and returns its address. */
+export async function serve(cwd, program, args) {
+  const server = background(cwd, program, [...args, "--host", "127.0.0.1", "--port", `${await freePort()}`]);
+  await expect.poll(server.text, PATIENTLY).toMatch(/http:\/\/127\S+\//);
+  return /http:\/\/127\S+\//.exec(server.text())[0];
+}
