@@ -35,7 +35,7 @@ export function surveyScope(program: Program, scope: Scope): void {
   scope.reachesGlobals = scope.hasFrame;
 }
 
-export function globalNamed(globals: Map<string, Variable>, { name, key }: Pick<Variable, "name" | "key">): Variable {
+function globalNamed(globals: Map<string, Variable>, { name, key }: Pick<Variable, "name" | "key">): Variable {
   let variable = globals.get(key);
   if (!variable) {
     variable = new Variable(name, key, true);

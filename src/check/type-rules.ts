@@ -1,26 +1,17 @@
-// Applies the rules of declared types to each command of a scope.
-import { parseIndex } from "../../runtime/indexes.js";
-import { parseList } from "../../runtime/list-parser.js";
+// Applies the rules of declared types to the variables, loops and calls of a scope.
 import type { Analysis, Scope } from "../analysis/model.js";
 import { bodiesOf, eachPlace, isWrite } from "../analysis/places.js";
-import {
-  type BuiltinCall,
-  type Expression,
-  type Foreach,
-  operandValues,
-  type Place,
-  type TreeNode,
-} from "../syntax/tree.js";
+import { type Expression, type Foreach, operandValues, type Place, type TreeNode } from "../syntax/tree.js";
 import { contains, walk } from "../syntax/walk.js";
-import { literal, literalText } from "../syntax/word.js";
+import { CollectionRules } from "./collection-rules.js";
 import type { ConstantRules } from "./constants.js";
 import type { Declarations, Declared, Signature } from "./declarations.js";
 import { elementType } from "./elements.js";
 import type { FalseWords } from "./false-words.js";
 import { Fitting } from "./fitting.js";
 import type { Reporter } from "./reporter.js";
-import { fits, INTEGER, isContainer, listOf, STRING, typeName, UNKNOWN } from "./types.js";
-import { arrayPlace, elementOf, LIST_KEEPERS, type Surroundings, type Typed, Typing, UNTYPED } from "./typing.js";
+import { isContainer, listOf, STRING, typeName, UNKNOWN } from "./types.js";
+import { elementOf, type Surroundings, type Typed, Typing, UNTYPED } from "./typing.js";
 import { ScopeWalker } from "./walker.js";
 
 export interface ProgramRules {
@@ -29,21 +20,6 @@ export interface ProgramRules {
   readonly constants: ConstantRules;
   readonly falseWords: FalseWords;
 }
-
-/** The commands that take a list first, and how many indexes follow it. */
-const INDEX_COUNTS: ReadonlyMap<string, number> = new Map(
-  Object.entries({
-    LINDEX: 1,
-    LINSERT: 1,
-    LRANGE: 2,
-    LREPLACE: 2,
-    LLENGTH: 0,
-    LAPPEND: 0,
-    LSORT: 0,
-    LSEARCH: 0,
-    JOIN: 0,
-  }),
-);
 
 function testsOf(node: TreeNode): readonly Expression[] {
   if (node.type === "if") return node.branches.map(({ test }) => test);
@@ -55,6 +31,7 @@ export class TypeRules extends ScopeWalker implements Surroundings {
   private readonly rules: ProgramRules;
   private readonly typing = new Typing(this);
   private readonly fitting: Fitting;
+  private readonly collections: CollectionRules;
   /** The types of undeclared variables: a FOREACH's inside its loop, and those that one command sets. */
   private readonly followed = new Map<string, Typed | undefined>();
   private readonly writeCounts = new Map<string, number>();
@@ -63,6 +40,7 @@ export class TypeRules extends ScopeWalker implements Surroundings {
     super(analysis, scope);
     this.rules = rules;
     this.fitting = new Fitting(this.typing, rules.reporter, rules.falseWords, (span) => this.site(span));
+    this.collections = new CollectionRules(this, this.typing, this.fitting);
     for (const param of scope.proc?.params ?? []) {
       const declared = this.declared(param.key);
       if (declared && !param.isOptional) rules.constants.give(declared, this.site(param));
@@ -86,7 +64,7 @@ export class TypeRules extends ScopeWalker implements Surroundings {
     );
   }
 
-  private whole(place: Place): Typed {
+  whole(place: Place): Typed {
     const origin = place.type === "named" ? this.declared(place.key) : undefined;
     return origin ? { type: origin.type, origin } : UNTYPED;
   }
@@ -159,7 +137,7 @@ export class TypeRules extends ScopeWalker implements Surroundings {
     this.visit(list);
     this.visit(place);
     const target = this.target(place);
-    const element = elementOf(this.listArgument(list, "not-indexable"));
+    const element = elementOf(this.collections.listArgument(list, "not-indexable"));
     if (list.type === "builtin" && list.row.name === "LIST")
       for (const item of operandValues(list)) this.fitting.check(item, target);
     else this.fitting.checkType(list, element, target);
@@ -194,7 +172,7 @@ export class TypeRules extends ScopeWalker implements Surroundings {
         break;
       }
       case "incr":
-        this.increment(node.place, node.amount, this.target(node.place));
+        this.collections.increment(node.place, node.amount, this.target(node.place));
         break;
       case "append":
       case "try":
@@ -219,104 +197,8 @@ export class TypeRules extends ScopeWalker implements Surroundings {
         break;
       }
       case "builtin":
-        this.builtin(node);
+        this.collections.builtin(node);
         break;
     }
-  }
-
-  private increment(place: Place, amount: Expression | undefined, target: Typed): void {
-    if (amount && (target.type.is === "integer" || target.type.is === "float")) this.fitting.check(amount, target);
-    else this.fitting.checkType(place, { type: INTEGER }, target);
-  }
-
-  private listArgument(list: Expression, code: string): Typed {
-    const typed = this.typing.of(list);
-    if (typed.origin && typed.type.is !== "list" && typed.type.is !== "unknown") {
-      this.fitting.report(
-        { span: list, code, message: `expected a list but found ${typeName(typed.type)}` },
-        typed.origin,
-        typed.isLoose,
-      );
-    }
-    return typed;
-  }
-
-  private listIndex(index: Expression, list: Typed): void {
-    const written = (index.type === "join" ? index.parts : [index]).map((part) => literalText(part) ?? "0").join("");
-    const isIndexForm =
-      (index.type === "literal" || index.type === "join") &&
-      /end|.[+-]/i.test(written) &&
-      parseIndex(written, 0) !== undefined;
-    const found = this.typing.of(index);
-    const origin = found.origin ?? list.origin;
-    if (!origin || isIndexForm || fits(found.type, INTEGER)) return;
-    const misfit = {
-      span: index,
-      code: "index-type",
-      message: `expected an integer index but found ${typeName(found.type)}`,
-    };
-    this.fitting.report(misfit, origin, found.isLoose || (!found.origin && list.isLoose));
-  }
-
-  private builtin(node: BuiltinCall): void {
-    const { name } = node.row;
-    const values = operandValues(node);
-    const array = arrayPlace(node);
-    const indexes = INDEX_COUNTS.get(name);
-    if (array) this.arrayCommand(name, array, values);
-    if (indexes === undefined) return;
-    const list = this.listArgument(values[0], indexes > 0 || name === "LLENGTH" ? "not-indexable" : "type-mismatch");
-    for (const index of values.slice(1, 1 + indexes)) this.listIndex(index, list);
-    for (const added of values.slice(LIST_KEEPERS.get(name) ?? values.length))
-      this.fitting.check(added, elementOf(list));
-  }
-
-  private arrayCommand(name: string, place: Place, [first, second, third]: readonly Expression[]): void {
-    if (name === "ARRAY SET") this.arraySet(place, first);
-    if (name !== "ARRAY INCR" && name !== "ARRAY VALUE") return;
-    const element = this.element(place, first);
-    if (name === "ARRAY INCR") this.increment(place, second, element);
-    const initial = name === "ARRAY INCR" ? third : second;
-    // A default of "" that is not stored only says "missing".
-    if (initial && (third || literalText(initial) !== "")) this.fitting.check(initial, element);
-  }
-
-  private arraySet(place: Place, pairs: Expression): void {
-    const target = this.whole(place);
-    const { type, origin } = target;
-    if (!origin) return;
-    if (!isContainer(type)) {
-      this.element(place, pairs);
-      return;
-    }
-    const copied =
-      pairs.type === "builtin" && pairs.row.name === "ARRAY GET" ? this.whole(arrayPlace(pairs) as Place) : UNTYPED;
-    if (copied.origin) {
-      const from = copied.type;
-      const isCompatible =
-        from.is === "array" && type.is === "array" && fits(from.key, type.key) && fits(from.element, type.element);
-      if (!isCompatible) this.fitting.checkType(pairs, copied, target);
-    } else if (pairs.type === "builtin" && pairs.row.name === "LIST") {
-      const words = operandValues(pairs);
-      for (let at = 0; at + 1 < words.length; at += 2)
-        this.fitting.check(words[at + 1], this.element(place, words[at]));
-    } else if (pairs.type === "literal") {
-      const items = parseList(pairs.text);
-      const words = Array.isArray(items) ? items.map(String) : [];
-      for (let at = 0; at + 1 < words.length; at += 2)
-        this.writtenValue(words[at + 1], pairs, this.element(place, literal(words[at], pairs)));
-    } else if (type.is === "array" && !isContainer(type.element)) {
-      const element = elementOf(this.listArgument(pairs, "type-mismatch"));
-      if (!element.origin) return;
-      this.fitting.checkType(pairs, element, { origin, type: type.key }, "index-type");
-      this.fitting.checkType(pairs, element, { origin, type: type.element });
-    }
-  }
-
-  /** A value inside the text of a list has the type of its spelling, and may be a list itself. */
-  private writtenValue(text: string, list: Expression, target: Typed): void {
-    const items = target.type.is === "list" ? parseList(text) : undefined;
-    if (Array.isArray(items)) for (const item of items) this.writtenValue(String(item), list, elementOf(target));
-    else if (target.type.is !== "string") this.fitting.check(literal(text, list, true), target);
   }
 }

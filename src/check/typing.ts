@@ -40,6 +40,8 @@ export const UNTYPED: Typed = { type: UNKNOWN };
 /** What typing needs to know about the place in the program. */
 export interface Surroundings {
   place(place: Place): Typed;
+  /** The declared type of a place's variable, whatever its index. */
+  whole(place: Place): Typed;
 
   element(place: Place, key: Expression): Typed;
   signature(key: string): Signature | undefined;

@@ -9,13 +9,21 @@ import { contains, walk } from "../syntax/walk.js";
 import type { Context } from "./context.js";
 import * as js from "./estree.js";
 
+/** Locals take stack, which recursion needs too. */
+const MOST_LOCALS = 2000;
+
 function isTopLevelScalar(variable: Variable): boolean {
   return variable.isGlobal && variable.storage === "scalar" && !variable.isUsedInProcs;
 }
 
 /** Whether a global is a local of `main` for the whole run. Nothing else can look at it until `main` ends. */
 export function livesInMain({ top }: Analysis, variable: Variable): boolean {
-  return isTopLevelScalar(variable) && !variable.isUsedInSourcedFiles && !top.exposesGlobals;
+  return (
+    top.variables.size <= MOST_LOCALS &&
+    isTopLevelScalar(variable) &&
+    !variable.isUsedInSourcedFiles &&
+    !top.exposesGlobals
+  );
 }
 
 /** Runs `body`, then stores the variables where the rest of the program and JavaScript find them. */
@@ -39,7 +47,7 @@ export function borrowing(g: Context, node: Statement, loop: ES.Statement[]): ES
   const borrowed = [...written].filter(
     (each) => isTopLevelScalar(each) && !each.mayBeUnset && each.key !== COUNTER_KEY,
   );
-  if (borrowed.length === 0 || borrowed.length > 100) return loop;
+  if (borrowed.length === 0 || borrowed.length > MOST_LOCALS) return loop;
   const pattern: ES.Pattern = {
     type: "ArrayPattern",
     elements: borrowed.map((variable) => js.id(g.module.names.of(variable))),

@@ -8,7 +8,8 @@ import { joined } from "./conversions.js";
 import * as js from "./estree.js";
 import { arithmetic, functionCall, test, unary } from "./operators.js";
 import { ownEdit, releasing } from "./owned-lists.js";
-import { append, incr, lappend, link, plainRead, store, unset } from "./variables.js";
+import { append, incr, lappend } from "./updates.js";
+import { link, plainRead, store, unset } from "./variables.js";
 
 function generate(g: Context, node: Expression): ES.Expression {
   switch (node.type) {

@@ -1,29 +1,16 @@
 // Reading and writing variables, in each of the three ways that one can be held.
 import type * as ES from "estree";
-import { mayChange, seesOpenGlobals } from "../analysis/effects.js";
-import { constantOf } from "../analysis/kinds.js";
-import { isWithin, type Kind, NUMBER, TEXT, type Variable } from "../analysis/model.js";
+import { seesOpenGlobals } from "../analysis/effects.js";
+import { isWithin, type Kind, NUMBER, type Variable } from "../analysis/model.js";
 import { COUNTER_KEY } from "../analysis/scopes.js";
 import type { Span } from "../syntax/source.js";
-import type {
-  Append,
-  Exists,
-  Expression,
-  Global,
-  Incr,
-  Lappend,
-  NamedPlace,
-  Place,
-  Read,
-  Unset,
-} from "../syntax/tree.js";
+import type { Exists, Global, NamedPlace, Place, Read, Unset } from "../syntax/tree.js";
 import type { Context } from "./context.js";
-import { key, number, numberOf, numberReader, text, textOf } from "./conversions.js";
+import { key, text } from "./conversions.js";
 import * as js from "./estree.js";
-import { value } from "./expressions.js";
 import { isOnlyFallback } from "./names.js";
 
-interface Scalar {
+export interface Scalar {
   readonly held: "scalar";
   readonly place: NamedPlace;
   readonly variable: Variable;
@@ -44,7 +31,7 @@ export function arrayOf(g: Context, place: Place): ES.Expression {
   return variable.storage === "cell" ? js.member(held, "elements") : held;
 }
 
-function targetOf(g: Context, place: Place): Target {
+export function targetOf(g: Context, place: Place): Target {
   if (place.type === "computed")
     return { held: "place", place: js.call(js.member(g.frame, "place"), [text(g, place.name)]) };
   if (place.index) return { held: "element", array: arrayOf(g, place), key: key(g, place.index) };
@@ -74,7 +61,7 @@ function peek(g: Context, { place, variable, isProven }: Scalar): ES.Expression 
   return isOnlyFallback(variable) ? fallen : js.logical(own, "??", fallen);
 }
 
-function orElse(g: Context, scalar: Scalar, otherwise: () => ES.Expression): ES.Expression {
+export function orElse(g: Context, scalar: Scalar, otherwise: () => ES.Expression): ES.Expression {
   return scalar.isProven ? peek(g, scalar) : js.logical(peek(g, scalar), "??", otherwise());
 }
 
@@ -99,7 +86,7 @@ function needsShapeCheck(g: Context, scalar: Scalar): boolean {
   return !scalar.isProven && !g.compat && isOpen(g, scalar.place);
 }
 
-function storeScalar(g: Context, span: Span, scalar: Scalar, stored: ES.Expression): ES.Expression {
+export function storeScalar(g: Context, span: Span, scalar: Scalar, stored: ES.Expression): ES.Expression {
   const { place, variable } = scalar;
   const name = (): ES.Identifier => js.id(g.module.names.of(variable));
   const checked = needsShapeCheck(g, scalar)
@@ -133,99 +120,6 @@ export function output(g: Context, place: Place): ES.Expression {
     ? module.helper("scalarFor", given, variable, module.bcl, js.string(scalar.variable.name))
     : given;
   return js.arrow([given], js.assign(variable, stored));
-}
-
-/** BCL reads the variable after the other words. Where they may change it, their values are held first. */
-function afterWords(
-  g: Context,
-  scalar: Scalar,
-  words: readonly Expression[],
-  values: ES.Expression[],
-  update: (values: ES.Expression[]) => ES.Expression,
-): ES.Expression {
-  const { variable } = scalar;
-  const watched = variable.fallback && !scalar.isProven ? [variable, variable.fallback] : [variable];
-  if (!words.some((word) => watched.some((each) => mayChange(g.analysis, g.scope, word, each)))) return update(values);
-  const held = values.map(() => g.temporary());
-  return js.sequence([
-    ...values.map((each, at) => js.assign(held[at], each)),
-    update(held.map(({ name }) => js.id(name))),
-  ]);
-}
-
-export function incr(g: Context, node: Incr, isResultUsed: boolean): ES.Expression {
-  const target = targetOf(g, node.place);
-  const amount = number(g, node.amount);
-  const reader = g.compat && target.held !== "scalar" ? [g.module.runtime(numberReader(g))] : [];
-  if (target.held === "element") return g.run(node, "incrElement", target.array, target.key, amount, ...reader);
-  if (target.held === "place") return g.method(node, target.place, "incr", amount, ...reader);
-  const scalar = target as Scalar;
-  const kind = g.kinds.ofPlace(node.place);
-  const step = constantOf(node.amount);
-  if (scalar.isProven && isWithin(kind, NUMBER)) {
-    const variable = g.variable(scalar.place, scalar.variable);
-    if (step === 1 || step === -1) return js.update(variable, step > 0 ? "++" : "--", isResultUsed);
-    return afterWords(g, scalar, [node.amount], [amount], ([added]) => js.assign(variable, added, "+="));
-  }
-  const before = numberOf(
-    g,
-    node,
-    orElse(g, scalar, () => js.number(0)),
-    kind,
-  );
-  // With the amount first, it runs before the variable is read, as BCL has it.
-  return storeScalar(
-    g,
-    node,
-    scalar,
-    step === undefined ? js.binary(amount, "+", before) : js.binary(before, "+", amount),
-  );
-}
-
-export function append(g: Context, node: Append): ES.Expression {
-  const target = targetOf(g, node.place);
-  const suffix = text(g, node.suffix);
-  if (target.held === "element") return g.run(node, "appendElement", target.array, target.key, suffix);
-  if (target.held === "place") return g.run(node, "appendPlace", target.place, suffix);
-  const scalar = target as Scalar;
-  const kind = g.kinds.ofPlace(node.place);
-  return afterWords(g, scalar, [node.suffix], [suffix], ([added]) => {
-    const isMeasured = g.outermostLoop && scalar.variable.measuredIn?.has(g.outermostLoop);
-    if (scalar.isProven && isWithin(kind, TEXT) && !isMeasured)
-      return js.assign(g.variable(scalar.place, scalar.variable), added, "+=");
-    const before = textOf(
-      g,
-      orElse(g, scalar, () => js.string("")),
-      kind,
-    );
-    return storeScalar(
-      g,
-      node,
-      scalar,
-      isMeasured ? g.module.helper("extended", before, added) : js.binary(before, "+", added),
-    );
-  });
-}
-
-export function lappend(g: Context, node: Lappend): ES.Expression {
-  const target = targetOf(g, node.place);
-  const items = node.items.map((item) => value(g, item));
-  if (target.held === "element") return g.run(node, "lappendElement", target.array, target.key, ...items);
-  if (target.held === "place") return g.run(node, "lappendPlace", target.place, ...items);
-  const scalar = target as Scalar;
-  return afterWords(g, scalar, node.items, items, (added) =>
-    storeScalar(
-      g,
-      node,
-      scalar,
-      g.run(
-        node,
-        "listAppend",
-        orElse(g, scalar, () => js.string("")),
-        ...added,
-      ),
-    ),
-  );
 }
 
 function methodCall(object: ES.Expression, name: string, ...args: ES.Expression[]): ES.Expression {

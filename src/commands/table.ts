@@ -41,7 +41,7 @@ const infoCommands: Builtin = {
   }),
 };
 
-export const ROWS: readonly (Row | Builtin)[] = [
+const ROWS: readonly (Row | Builtin)[] = [
   ...formRows,
   ...coreRows,
   infoCommands,

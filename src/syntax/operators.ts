@@ -217,8 +217,8 @@ class Parser {
 /** `depth` is how deep the expression itself is nested. */
 export function parseTokens(tokens: readonly Token[], depth: number): Expression {
   const expression = new Parser(tokens, depth).parse();
-  // Short expressions cannot pass the limit by much even when nested, and are not worth measuring.
-  if (tokens.length > 12 && heightOf(expression) > MAX_OPERATORS) {
+  // Each level takes a character, so short expressions need no measuring.
+  if (tokens[tokens.length - 1].end - tokens[0].start > MAX_OPERATORS && heightOf(expression) > MAX_OPERATORS) {
     const message = `this expression is more than ${MAX_OPERATORS} operators deep`;
     throw new SyntaxFailure(problem(tokens[0], "too-deep", message, "compute it in steps"), true);
   }

@@ -1,11 +1,11 @@
-// Statements and blocks.
+// Parses statements.
 import { wrongArguments } from "../../runtime/errors.js";
 import { BLOCK_OPENERS, CLOSERS } from "../commands/table.js";
+import { BlockScanner } from "./blocks.js";
 import { bindCommand } from "./commands.js";
 import { problem } from "./diagnostics.js";
 import { conditionOf, foreachHead, forHead, type Header, procHead, readHeader, subjectOf } from "./headers.js";
 import { MAX_SOURCE } from "./limits.js";
-import { LineScanner } from "./lines.js";
 import { type Findings, type ParseOptions, SyntaxFailure } from "./scanner.js";
 import type { Source, Span } from "./source.js";
 import type { Block, Branch, Clause, Expression, ProcDefinition, Statement } from "./tree.js";
@@ -18,70 +18,9 @@ export interface ParsedFile extends Findings {
   readonly declarations: readonly Span[];
 }
 
-const FOREIGN_ENDS = /^(end[_-]?(if|while|for|foreach|switch|proc|try)|wend)$/;
-const OWNERS: Readonly<Record<string, string>> = {
-  else: "if",
-  elseif: "if",
-  case: "switch",
-  default: "switch",
-  catch: "try",
-};
-
-interface OpenBlock extends Span {
-  readonly keyword: string;
-}
-
-class Parser extends LineScanner {
-  private readonly open: OpenBlock[] = [];
+class Parser extends BlockScanner {
   private loops = 0;
-  /** The first block whose END stands further left than it does: the likely culprit when an END is missing. */
-  private suspect: OpenBlock | undefined;
-
-  /** Reads statements up to the end of the text, or up to a closer that an open block can take. */
-  block(): Statement[] {
-    const statements: Statement[] = [];
-    while (this.toNextCommand()) {
-      const keyword = this.peekKeyword();
-      if (this.closesBlock(keyword)) break;
-      const comments = this.pendingComments;
-      if (comments.length > 0) this.pendingComments = [];
-      const statement = this.recovering(() => this.statement(keyword));
-      if (!statement) continue;
-      statements.push(statement);
-      if (comments.length > 0) this.findings.leadingComments.set(statement, comments);
-    }
-    return statements;
-  }
-
-  private isEnd(keyword: string): boolean {
-    return keyword === "end" || (keyword.includes("end") && FOREIGN_ENDS.test(keyword) && !this.options.known(keyword));
-  }
-
-  private closesBlock(keyword: string): boolean {
-    if (this.open.length === 0) return false;
-    return (
-      this.isEnd(keyword) || (CLOSERS.has(keyword) && this.open.some((block) => block.keyword === OWNERS[keyword]))
-    );
-  }
-
-  /** After a failure, goes on at the end of the line that it points at, or at an END there. */
-  private recovering<Parsed>(parse: () => Parsed): Parsed | undefined {
-    const { depth } = this;
-    this.multilineQuote = undefined;
-    try {
-      return parse();
-    } catch (failure) {
-      if (!(failure instanceof SyntaxFailure) || failure.isFatal) throw failure;
-      const { problem: found } = failure;
-      this.error(found, found.code, found.message, found.hint);
-      const rest = this.text.slice(found.start, this.source.lineEnd(found.start)).trimEnd();
-      this.at = found.start + Math.max(1, rest.length - (this.isBlockLine && /\send$/i.test(rest.slice(-4)) ? 3 : 0));
-      this.depth = depth;
-      return undefined;
-    }
-  }
-
-  private statement(keyword: string): Statement | undefined {
+  protected statement(keyword: string): Statement | undefined {
     if (BLOCK_OPENERS.has(keyword)) return this.blockStatement(keyword);
     if (CLOSERS.has(keyword)) return void this.strayCloser(keyword);
     const words = this.commandWords();
@@ -114,16 +53,6 @@ class Parser extends LineScanner {
         words: args,
       },
     };
-  }
-
-  private strayCloser(keyword: string): void {
-    const [word] = this.commandWords();
-    const owner = keyword === "end" ? "block" : OWNERS[keyword].toUpperCase();
-    const hint =
-      keyword === "end"
-        ? "remove it, or quote it where it is an argument"
-        : `look for an END that closes the ${owner} too early`;
-    this.error(word, "unexpected-word", `${keyword.toUpperCase()} has no open ${owner}`, hint);
   }
 
   /** A header that fails still opens its block, so that its END is not reported too. */
@@ -169,66 +98,6 @@ class Parser extends LineScanner {
       default:
         return this.procDefinition(header);
     }
-  }
-
-  /** Takes a clause word if it is next. */
-  private clause(keyword: string): Span | undefined {
-    if (this.peekKeyword() !== keyword) return undefined;
-    this.isBlockLine = true;
-    this.multilineQuote = undefined;
-    return this.takeKeyword(keyword);
-  }
-
-  private indentAt(offset: number): number {
-    return /^[ \t]*/.exec(this.text.slice(this.source.lineStart(offset), offset))?.[0].length ?? 0;
-  }
-
-  /** Takes a block's END, and returns where the block ends. */
-  private close(block: OpenBlock): number {
-    let keyword = this.peekKeyword();
-    while (
-      OWNERS[keyword] === block.keyword &&
-      this.open.filter((other) => other.keyword === block.keyword).length === 1
-    ) {
-      const last = block.keyword === "if" ? "ELSE" : block.keyword === "try" ? "CATCH" : "DEFAULT";
-      this.error(
-        this.takeKeyword(keyword),
-        "unexpected-word",
-        `${keyword.toUpperCase()} cannot follow ${last}`,
-        `${last} is the last clause of its block`,
-      );
-      this.at = this.source.lineEnd(this.at);
-      this.block();
-      keyword = this.peekKeyword();
-    }
-    if (!this.isEnd(keyword)) {
-      const culprit = this.suspect && this.suspect.start > block.start ? this.suspect : block;
-      this.suspect = undefined;
-      const hint = /else\s+$/i.test(this.text.slice(Math.max(0, culprit.start - 8), culprit.start))
-        ? "ELSE IF opens a second block: write ELSEIF, or add another END"
-        : "add END after its last command";
-      this.error(culprit, "unclosed-block", `this ${culprit.keyword.toUpperCase()} is never closed`, hint);
-      return this.at;
-    }
-    if (
-      !this.isBlockLine &&
-      this.indentAt(this.at) < this.indentAt(block.start) &&
-      !(this.suspect && this.suspect.start > block.start)
-    ) {
-      this.suspect = block;
-    }
-    const word = this.takeKeyword(keyword);
-    if (keyword !== "end")
-      this.error(word, "foreign-syntax", `BCL has no ${keyword.toUpperCase()}`, "every block closes with a plain END");
-    else if (this.toNextWord() && this.peekKeyword() === block.keyword && this.peek(/\w+[ \t]*(?:[\n;#]|$)/y)) {
-      this.error(
-        spanning(word, this.takeKeyword(block.keyword)),
-        "foreign-syntax",
-        `BCL has no END ${block.keyword.toUpperCase()}`,
-        "every block closes with a plain END",
-      );
-    }
-    return word.end;
   }
 
   private loopBody(header: Header): { body: Block; end: number } {

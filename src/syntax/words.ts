@@ -164,7 +164,9 @@ function readBrackets(s: Scanner): Expression {
         { start, end: start + 1 },
         "unclosed-bracket",
         "this [ is never closed",
-        "add the ], or write \\[ for the character itself",
+        s.text[start - 1] === "\x1b"
+          ? "this is a terminal colour code: remove it, or put it in quotes"
+          : "add the ], or write \\[ for the character itself",
       );
     }
     addWord(words, readWord(s, true, isExpression));

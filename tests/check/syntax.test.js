@@ -106,6 +106,11 @@ describe("limits", () => {
     for (const run of [runCompiled, runEvaluated]) expect((await run(source)).out).toBe("990\n");
   });
 
+  test("short chains around the deepest chain", async () => {
+    const source = `SET n 1\nPUTS ${nested("[EXPR ", `[EXPR $n${" + $n".repeat(989)}]`, " + 0 + 0 + 0 + 0 + 0]")(145)}`;
+    expect(found(source).map((each) => each.split(" ")[0])).toEqual(["too-deep"]);
+  });
+
   test("5,000 branches and 5,000 CASEs", async () => {
     const numbered = (make) => Array.from({ length: 5000 }, (_, n) => make(n)).join("\n");
     const source = `SET n 4999\nIF 0 THEN\n${numbered((n) => `ELSEIF $n == ${n} THEN PUTS ${n}`)}\nEND\nSWITCH $n DO\n${numbered((n) => `CASE ${n}`)}\nPUTS shared\nEND`;

@@ -134,3 +134,8 @@ test("LOAD takes ES modules that await, CommonJS, and reports a broken one when 
     err: expect.stringContaining('lib/a.bcl:4:1: error: couldn\'t load "lib/bad.mjs"'),
   });
 });
+
+test("150,000 global variables fit", () => {
+  const source = `${Array.from({ length: 150_000 }, (_, n) => `SET v${n} ${n}\n`).join("")}PUTS $v149999`;
+  expect(bcl(folder(), [], source)).toEqual({ status: 0, out: "149999\n", err: "" });
+});

@@ -41,6 +41,7 @@ test.each([
   ["IF 1\u00a0THEN\nEND", 1, "1:5: error[typographic-character]: a no-break space"],
   ["IF 1 THEN\n\u00a0\u00a0PUTS a\nEND", 1, "2:1: error[typographic-character]: a no-break space"],
   ["SET a\u00a01", 1, "1:6: warning[typographic-character]: a no-break space"],
+  ["\x1b[32mPUTS a", 1, "terminal colour code"],
   ["SET n 0 ; return value", 0, "1:9: warning[ambiguous-semicolon]"],
 ])("%j is explained under bcl run", (source, status, message) => {
   expect(bcl(folder({ "a.bcl": source }), ["a.bcl"])).toMatchObject({ status, err: expect.stringContaining(message) });
