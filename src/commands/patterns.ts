@@ -6,6 +6,9 @@ const FLAGS = new Map(
   Object.entries({ NOCASE, LINE: LINESTOP | LINEANCHOR, LINESTOP, LINEANCHOR, EXPANDED, ALL, INDICES }),
 );
 
+/** Among the names of groups, these are keywords only in capitals. */
+const LIKELY_NAMES: ReadonlySet<string> = new Set(["LINE", "ALL", "START", "MATCH"]);
+
 interface Options {
   flags: number;
   start: Slot;
@@ -24,8 +27,7 @@ function readOptions(args: readonly Argument[], dashes: number, isRegexp: boolea
     const option = keyword(args[at]);
     const flag = FLAGS.get(option ?? "");
     if (option === undefined && !takesGroups) return "undecided";
-    // Among the names of groups, a word such as `line` is a name unless it is written in capitals.
-    const isOption = !takesGroups || args[at].text === option;
+    const isOption = !takesGroups || args[at].text === option || !LIKELY_NAMES.has(option ?? "");
     if (isOption && flag) options.flags |= flag;
     else if (isOption && (option === "START" || option === (isRegexp ? "MATCH" : "COUNT")) && at + 1 < args.length) {
       if (option === "START") options.start = { word: ++at, as: "value" };
