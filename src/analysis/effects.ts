@@ -61,7 +61,7 @@ export function certainTarget(analysis: Analysis, scope: Scope, key: string): Sc
 }
 
 /** Whether a node itself hands control to other BCL or JavaScript code. */
-function runsOtherCode(analysis: Analysis, node: TreeNode): boolean {
+export function runsOtherCode(analysis: Analysis, node: TreeNode): boolean {
   if (node.type !== "builtin")
     return node.type === "call" || node.type === "source" || isEvaluation(analysis.program, node);
   return (

@@ -2,6 +2,7 @@
 import type * as ES from "estree";
 import { parseList } from "../../runtime/list-parser.js";
 import { arityProblem } from "../../runtime/procs.js";
+import { certainTarget, runsOtherCode } from "../analysis/effects.js";
 import { literalNumber } from "../analysis/kinds.js";
 import { REPLACEABLE } from "../commands/table.js";
 import type { ParsedFile } from "../syntax/parser.js";
@@ -19,6 +20,7 @@ import {
   parameterNames,
   type SourceCommand,
 } from "../syntax/tree.js";
+import { contains } from "../syntax/walk.js";
 import { literal } from "../syntax/word.js";
 import type { Context, EvaluatorName, ModuleContext } from "./context.js";
 import { key, text } from "./conversions.js";
@@ -78,6 +80,12 @@ export function failure(
   return js.sequence([...effects, g.run(span, "fail", js.string(message), ...(hint ? [js.string(hint)] : []))]);
 }
 
+/** JavaScript reads a function before its arguments, and BCL looks for a PROC after its words. */
+function mayReplaceCallee({ analysis, scope }: Context, { key, args }: Call): boolean {
+  if (certainTarget(analysis, scope, key)) return false;
+  return args.some((arg) => contains(arg, (node) => node.type === "load" || runsOtherCode(analysis, node)));
+}
+
 export function procCall(g: Context, node: Call): ES.Expression {
   const { analysis, module } = g;
   const target = analysis.direct.get(node.key);
@@ -87,8 +95,10 @@ export function procCall(g: Context, node: Call): ES.Expression {
   const args = node.args.map((arg) => value(g, arg));
   const waits = analysis.asyncCommands.has(node.key);
   let called: ES.Expression;
-  if (target && !problem) called = g.call(node, js.id(module.names.of(target)), args);
-  else {
+  if (target && !problem) {
+    const direct = (values: ES.Expression[]): ES.Expression => g.call(node, js.id(module.names.of(target)), values);
+    called = mayReplaceCallee(g, node) ? g.holding(args, direct) : direct(args);
+  } else {
     module.callsOutside = true;
     module.mayReplaceBuiltins ||= REPLACEABLE.has(node.key);
     called = g.call(node, module.runtime(waits ? "callAsync" : "call"), [module.bcl, js.string(node.name), ...args]);

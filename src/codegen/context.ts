@@ -100,6 +100,8 @@ export class Context {
   /** The counters of the FOR loops around the code being generated. */
   readonly counters: string[] = [];
   readonly temporaries: string[] = [];
+  /** No temporary outlives its expression, so each statement starts again with the first. */
+  temporariesInUse = 0;
   /** The names of the `IndexedText`s that the loops around have made. */
   readonly indexedTexts = new Map<Variable, string>();
   loopDepth = 0;
@@ -132,9 +134,18 @@ export class Context {
   }
 
   temporary(): ES.Identifier {
-    const name = this.module.names.own("held", `held ${this.temporaries.length}`);
-    this.temporaries.push(name);
-    return js.id(name);
+    const at = this.temporariesInUse++;
+    this.temporaries[at] = this.module.names.own("held", `held ${at}`);
+    return js.id(this.temporaries[at]);
+  }
+
+  /** Evaluates `values` first, and only then whatever else the expression that `use` makes of them reads. */
+  holding(values: readonly ES.Expression[], use: (held: ES.Expression[]) => ES.Expression): ES.Expression {
+    const held = values.map(() => this.temporary());
+    return js.sequence([
+      ...values.map((each, at) => js.assign(held[at], each)),
+      use(held.map(({ name }) => js.id(name))),
+    ]);
   }
 
   at<Node extends ES.BaseNode>(span: Span, node: Node, name?: string): Node {

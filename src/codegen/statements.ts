@@ -56,6 +56,7 @@ export function commentsOf({ leadingComments, source }: ParsedFile, node: Statem
 
 export function statement(g: Context, node: Statement, isTail: boolean): ES.Statement[] {
   if (g.loopDepth === 0) g.outermostLoop = isLoop(node) ? node : undefined;
+  g.temporariesInUse = 0;
   g.blockDepth++;
   const made = generate(g, node, isTail);
   g.blockDepth--;

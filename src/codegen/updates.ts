@@ -20,12 +20,8 @@ function afterWords(
 ): ES.Expression {
   const { variable } = scalar;
   const watched = variable.fallback && !scalar.isProven ? [variable, variable.fallback] : [variable];
-  if (!words.some((word) => watched.some((each) => mayChange(g.analysis, g.scope, word, each)))) return update(values);
-  const held = values.map(() => g.temporary());
-  return js.sequence([
-    ...values.map((each, at) => js.assign(held[at], each)),
-    update(held.map(({ name }) => js.id(name))),
-  ]);
+  const isChanged = words.some((word) => watched.some((each) => mayChange(g.analysis, g.scope, word, each)));
+  return isChanged ? g.holding(values, update) : update(values);
 }
 
 export function incr(g: Context, node: Incr, isResultUsed: boolean): ES.Expression {
