@@ -2,8 +2,9 @@ import { BclArray } from "./array.js";
 import { type Context, perInstance } from "./context.js";
 import { fail } from "./errors.js";
 import { toKey } from "./keys.js";
+import { Element, type Place } from "./places.js";
 import { foldCase, type Value } from "./values.js";
-import { Element, globalVariable, type Place, Variable } from "./variable.js";
+import { globalVariable, Variable } from "./variable.js";
 
 /** The variable that a counting FOR sets. */
 export const FOR_VARIABLE = "__FOR";
@@ -51,13 +52,13 @@ export class Frame {
   /** The variable or element that a computed name means. */
   place(name: string): Place {
     const open = indexStart(name);
-    if (open < 0) return this.variable(name);
+    if (open < 0) return this.variable(name).spelt(name);
     const arrayName = name.slice(0, open);
     return new Element(this.variable(arrayName).elements, toKey(name.slice(open + 1, -1)), arrayName);
   }
 
   read(name: string): Value {
-    return this.place(name).get(name);
+    return this.place(name).get();
   }
 
   array(name: string): BclArray {

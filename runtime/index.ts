@@ -66,16 +66,15 @@ export { type BclModule, bareModuleOf, type Instance, type InstanceOptions, modu
 export { start } from "./module/running.js";
 export { signature } from "./module/signatures.js";
 export * from "./owned-lists.js";
+export { Element, outputTo } from "./places.js";
 export { call, callAsync, define, proc } from "./procs.js";
 export * from "./updates.js";
 export { isTrue, preferNumber, toNumber, toNumberOrZero, toText } from "./values.js";
 export {
-  Element,
   globalArray,
   globalVariable,
   missingGlobal,
   openGlobals,
-  outputTo,
   scalarFor,
   Variable,
 } from "./variable.js";

@@ -4,8 +4,8 @@ import { extended } from "./code-points.js";
 import { listAppend } from "./commands/lists.js";
 import { failToRead } from "./errors.js";
 import { type Key, keyText } from "./keys.js";
+import type { Place } from "./places.js";
 import { toNumber, toText, type Value } from "./values.js";
-import type { Place } from "./variable.js";
 
 export type NumberReader = (value: Value) => number;
 

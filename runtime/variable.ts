@@ -1,22 +1,11 @@
 import { BclArray, type Storage } from "./array.js";
 import { CompatArray } from "./compat-array.js";
-import type { Context, Output } from "./context.js";
+import type { Context } from "./context.js";
 import { fail, failToRead, noSuchVariable } from "./errors.js";
 import { globalStorage, storageExists } from "./globals.js";
-import type { Key } from "./keys.js";
-import { incrElement, type NumberReader } from "./updates.js";
+import { type Place, Respelt } from "./places.js";
+import type { NumberReader } from "./updates.js";
 import { foldCase, toNumber, type Value } from "./values.js";
-
-/** A variable or an element, as commands that take a name see it. */
-export interface Place {
-  /** The value, or an error that calls the variable `name`. */
-  get(name?: string): Value;
-  peek(): Value | undefined;
-  set(value: Value): Value;
-  incr(amount: number, read?: NumberReader): number;
-  exists(): boolean;
-  unset(): void;
-}
 
 function arrayOf(bcl: Context, storage: Storage, fallback?: BclArray): BclArray {
   storage.array ??= bcl.compat ? new CompatArray(storage.name, fallback) : new BclArray(storage.name, storage);
@@ -52,6 +41,11 @@ export class Variable implements Place, Storage {
     this.fallsBack = bcl.compat && !isParameter;
   }
 
+  /** This variable, with errors that call it as a command wrote it. */
+  spelt(name: string): Place {
+    return name === this.name ? this : new Respelt(this, name);
+  }
+
   get elements(): BclArray {
     const { bcl, arrayHome } = this;
     if (arrayHome.array) return arrayHome.array;
@@ -68,14 +62,14 @@ export class Variable implements Place, Storage {
     return this.scalarHome.value ?? this.fallback()?.value;
   }
 
-  set(value: Value): Value {
-    if (this.arrayHome.array?.size && !this.bcl.compat) fail(`can't set "${this.name}": variable is array`);
+  set(value: Value, name = this.name): Value {
+    if (this.arrayHome.array?.size && !this.bcl.compat) fail(`can't set "${name}": variable is array`);
     this.scalarHome.value = value;
     return value;
   }
 
-  incr(amount: number, read: NumberReader = toNumber): number {
-    return this.set(read(this.peek() ?? 0) + amount) as number;
+  incr(amount: number, read: NumberReader = toNumber, name = this.name): number {
+    return this.set(read(this.peek() ?? 0) + amount, name) as number;
   }
 
   exists(): boolean {
@@ -122,44 +116,4 @@ export function scalarFor(value: Value, current: Value | undefined, bcl: Context
 /** The error for a plain global that has no value, in a program where it may have become an array. */
 export function missingGlobal(bcl: Context, name: string): Value {
   return globalVariable(bcl, name).get();
-}
-
-export function outputTo(place: Place): Output {
-  return (value) => place.set(value);
-}
-
-export class Element implements Place {
-  private readonly array: BclArray;
-  private readonly key: Key;
-  private readonly name: string | undefined;
-
-  constructor(array: BclArray, key: Key, name?: string) {
-    this.array = array;
-    this.key = key;
-    this.name = name;
-  }
-
-  get(): Value {
-    return this.array.get(this.key, this.name);
-  }
-
-  peek(): Value | undefined {
-    return this.array.peek(this.key);
-  }
-
-  set(value: Value): Value {
-    return this.array.set(this.key, value);
-  }
-
-  incr(amount: number, read?: NumberReader): number {
-    return incrElement(this.array, this.key, amount, read);
-  }
-
-  exists(): boolean {
-    return this.array.has(this.key);
-  }
-
-  unset(): void {
-    this.array.delete(this.key);
-  }
 }

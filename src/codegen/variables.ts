@@ -36,7 +36,13 @@ export function targetOf(g: Context, place: Place): Target {
     return { held: "place", place: js.call(js.member(g.frame, "place"), [text(g, place.name)]) };
   if (place.index) return { held: "element", array: arrayOf(g, place), key: key(g, place.index) };
   const variable = g.scope.variableOf(place);
-  if (variable.storage === "cell") return { held: "place", place: g.variable(place, variable) };
+  if (variable.storage === "cell") {
+    const cell = g.variable(place, variable);
+    return {
+      held: "place",
+      place: place.name === variable.name ? cell : methodCall(cell, "spelt", js.string(place.name)),
+    };
+  }
   if (variable.storage === "array") return { held: "array", array: g.variable(place, variable) };
   return { held: "scalar", place, variable, isProven: !g.scope.unproven.has(place) };
 }
@@ -73,7 +79,7 @@ export function plainRead(g: Context, { place }: Read): ES.Expression {
   const target = targetOf(g, place);
   const spelling = place.name === g.scope.variableOf(place).name ? [] : [js.string(place.name)];
   if (target.held === "element") return g.method(place, target.array, "get", target.key, ...spelling);
-  if (target.held === "place") return g.method(place, target.place, "get", ...spelling);
+  if (target.held === "place") return g.method(place, target.place, "get");
   const scalar = target as Scalar;
   const name = js.string(scalar.place.name);
   return orElse(g, scalar, () => {
@@ -90,7 +96,7 @@ export function storeScalar(g: Context, span: Span, scalar: Scalar, stored: ES.E
   const { place, variable } = scalar;
   const name = (): ES.Identifier => js.id(g.module.names.of(variable));
   const checked = needsShapeCheck(g, scalar)
-    ? g.run(span, "scalarFor", stored, name(), g.module.bcl, js.string(variable.name))
+    ? g.run(span, "scalarFor", stored, name(), g.module.bcl, js.string(place.name))
     : stored;
   return js.assign(g.variable(place, variable), checked);
 }
@@ -117,7 +123,7 @@ export function output(g: Context, place: Place): ES.Expression {
   const scalar = target as Scalar;
   const [given, variable] = [js.id(module.names.own("value")), js.id(module.names.of(scalar.variable))];
   const stored = needsShapeCheck(g, scalar)
-    ? module.helper("scalarFor", given, variable, module.bcl, js.string(scalar.variable.name))
+    ? module.helper("scalarFor", given, variable, module.bcl, js.string(scalar.place.name))
     : given;
   return js.arrow([given], js.assign(variable, stored));
 }

@@ -2,9 +2,9 @@
 import { fail } from "../../runtime/errors.js";
 import * as runtime from "../../runtime/index.js";
 import { toKey } from "../../runtime/keys.js";
+import { outputTo, type Place } from "../../runtime/places.js";
 import { appendPlace, lappendPlace } from "../../runtime/updates.js";
 import { toText, type Value } from "../../runtime/values.js";
-import { outputTo, type Place } from "../../runtime/variable.js";
 import type { RuntimeName } from "../commands/builtin.js";
 import type { BuiltinCall, Expression, Operand } from "../syntax/tree.js";
 import type { Builder } from "./builder.js";

@@ -2,8 +2,8 @@
 
 import type { BclArray } from "../../runtime/array.js";
 import { type Key, toKey } from "../../runtime/keys.js";
+import { Element } from "../../runtime/places.js";
 import { toText, type Value } from "../../runtime/values.js";
-import { Element } from "../../runtime/variable.js";
 import type { Span } from "../syntax/source.js";
 import type { Expression, Literal, NumberLiteral, Place } from "../syntax/tree.js";
 import type { Builder } from "./builder.js";
@@ -86,7 +86,7 @@ export function lowerPlace(b: Builder, place: Place): void {
     });
   } else {
     const slot = b.slot(place);
-    b.add(place, (running) => running.push(running.variables[slot]));
+    b.add(place, (running) => running.push(running.variables[slot].spelt(place.name)));
   }
 }
 
