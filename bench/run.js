@@ -11,8 +11,14 @@ const node = process.execPath;
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const given = JSON.parse(readFileSync(here("workloads/sizes.json"), "utf8"));
 const sizes = { ...given, ledger: 6000, weblog: 400_000, routes: 30_000 };
-/** The sizes that make about ten times the work, where that is not ten times the size. */
-const tenfoldSizes = { calls: 40, floats: 2429, matrix: 366 };
+/** Pairs of sizes a factor of ten apart in work, where the usual size and ten times it will not do. */
+const tenfoldSizes = {
+  calls: [35, 40],
+  floats: [768, 2429],
+  matrix: [170, 366],
+  // Beyond this, the twin's Map is larger than the engine allows.
+  sieve: [1_500_000, 15_000_000],
+};
 
 const chosen = process.argv.slice(2);
 const pick = (names) =>
@@ -80,17 +86,11 @@ const sections = {
       "memory / twin there",
     );
     for (const name of workloads.filter((each) => hasTwin(each) && each in given)) {
-      const [small, large] = [sizes[name], tenfoldSizes[name] ?? 10 * sizes[name]].map((size) => {
+      const [small, large] = (tenfoldSizes[name] ?? [sizes[name], 10 * sizes[name]]).map((size) => {
         const commands = { bcl: ours(name, size), js: twin(name, size) };
-        try {
-          return { ...race(commands, 3), bclMemory: peakMemory(commands.bcl, 1), jsMemory: peakMemory(commands.js, 1) };
-        } catch (error) {
-          // A twin may pass a limit of the engine, such as the size of a Map.
-          if (!error.message.includes(`${name}.mjs ${size} failed`)) throw error;
-          return { ...race({ bcl: commands.bcl }, 3), bclMemory: peakMemory(commands.bcl, 1) };
-        }
+        return { ...race(commands, 3), bclMemory: peakMemory(commands.bcl, 1), jsMemory: peakMemory(commands.js, 1) };
       });
-      const growth = ["bcl", "js", "bclMemory", "jsMemory"].map((key) => ratio(large[key], small[key]) || "fails");
+      const growth = ["bcl", "js", "bclMemory", "jsMemory"].map((key) => ratio(large[key], small[key]));
       row(name, ...growth, ratio(large.bcl, large.js), ratio(large.bclMemory, large.jsMemory));
     }
   },

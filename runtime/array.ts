@@ -91,7 +91,7 @@ export class BclArray {
   }
 
   private grow(key: Key, value: Value): void {
-    if (typeof key === "number" && key >= 0 && key < Math.min(64 + 8 * this.size, 2 ** 24)) {
+    if (typeof key === "number" && key >= 0 && key < Math.min(64 + 8 * this.size, 5e7)) {
       while (this.cells.length < key) this.cells.push(undefined);
       this.cells.push(value);
       this.order.push(key);

@@ -54,6 +54,7 @@ export function exit(code: number): never {
   throw Object.assign(new BclError(`EXIT ${code}`), { exitCode: code });
 }
 
+export const TOO_LARGE = "value is too large";
 export const TOO_DEEP = "too many nested evaluations (infinite loop?)";
 
 /** Words whatever was thrown, the engine's own limits included, as a BCL error. */
@@ -64,8 +65,7 @@ export function toBclError(thrown: unknown): BclError {
   // No regular expressions here: V8 aborts the process if it compiles one with the stack nearly full.
   const says = (...starts: string[]): boolean => starts.some((start) => message.startsWith(start));
   if (says("Maximum call", "too much rec")) message = TOO_DEEP;
-  else if (says("Invalid string l", "Invalid array l", "Map max", "Cannot create a str"))
-    message = "value is too large";
+  else if (says("Invalid string l", "Invalid array l", "Map max", "Cannot create a str")) message = TOO_LARGE;
   const error = new BclError(message, { cause });
   error.stack = cause?.stack ?? error.stack;
   return error;

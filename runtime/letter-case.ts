@@ -1,21 +1,19 @@
 // Tcl changes case one character at a time: ß stays ß, and no text changes its length.
-const NOT_ASCII = /[^\0-\x7f]/;
 
 function eachCharacter(text: string, change: (char: string) => string): string {
-  let changed = "";
-  for (const char of text) {
-    const other = change(char);
-    changed += other.length === char.length ? other : char;
-  }
-  return changed;
+  return text.replace(/[a-z]+|[^\0-\x7f]/giu, (run) => (change(run).length === run.length ? change(run) : run));
 }
 
 export function upperCase(text: string): string {
-  return NOT_ASCII.test(text) ? eachCharacter(text, (char) => char.toUpperCase()) : text.toUpperCase();
+  const upper = text.toUpperCase();
+  return upper.length === text.length ? upper : eachCharacter(text, (char) => char.toUpperCase());
 }
 
 export function lowerCase(text: string): string {
-  return NOT_ASCII.test(text) ? eachCharacter(text, (char) => char.toLowerCase()) : text.toLowerCase();
+  const lower = text.toLowerCase();
+  return lower.length === text.length && !text.includes("Σ")
+    ? lower
+    : eachCharacter(text, (char) => char.toLowerCase());
 }
 
 export function titleCase(text: string): string {

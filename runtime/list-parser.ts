@@ -1,6 +1,6 @@
 import { cached } from "./cache.js";
 import { fail } from "./errors.js";
-import { List } from "./list.js";
+import { checkLength, List } from "./list.js";
 import type { Value } from "./values.js";
 
 const ESCAPE =
@@ -46,6 +46,7 @@ export function parseList(text: string): Value[] | { readonly problem: string; r
   const items: Value[] = [];
   for (let at = 0; at < text.length; at++) {
     if (isListSpace(text.charCodeAt(at))) continue;
+    checkLength(items.length + 1);
     const start = at;
     const isBraced = text[at] === "{";
     if (!isBraced && text[at] !== '"') {

@@ -1,4 +1,12 @@
+import { fail, TOO_LARGE } from "./errors.js";
 import { toText, type Value } from "./values.js";
+
+/** V8 aborts the process, rather than throw, when an array grows much longer. */
+export const MAX_LENGTH = 50_000_000;
+
+export function checkLength(length: number): void {
+  if (length > MAX_LENGTH) fail(TOO_LARGE);
+}
 
 /**
  * An immutable list: a window on a backing array that other lists may share. The array only ever grows at its

@@ -1,6 +1,6 @@
 import { bytesAsText, encodeText } from "../bytes.js";
 import type { Output } from "../context.js";
-import { fail } from "../errors.js";
+import { fail, TOO_LARGE } from "../errors.js";
 import { List } from "../list.js";
 import { toList } from "../list-parser.js";
 import { numericValue, toText, type Value } from "../values.js";
@@ -34,7 +34,7 @@ function tooFew(): never {
 }
 
 function zeroBytes(length: number): Uint8Array {
-  return length > MAX_BYTES ? fail("value is too large") : new Uint8Array(length);
+  return length > MAX_BYTES ? fail(TOO_LARGE) : new Uint8Array(length);
 }
 
 const bitsPerDigit = (type: string): number => (type === "b" || type === "B" ? 1 : 4);

@@ -1,6 +1,8 @@
+import { cached } from "../cache.js";
+import { stringLength } from "../code-points.js";
 import { compareText } from "../compare.js";
 import { toIndex } from "../indexes.js";
-import { List } from "../list.js";
+import { checkLength, List, MAX_LENGTH } from "../list.js";
 import { isListSpace, toList } from "../list-parser.js";
 import { toText, type Value } from "../values.js";
 
@@ -27,6 +29,7 @@ function anyElement(value: Value, index: Value): Value {
 /** A longer list. It grows the backing array in place when no other list has done so first. */
 export function listAppend(value: Value, ...added: Value[]): List {
   const source = toList(value);
+  checkLength(source.length + added.length);
   const ownsTail = source.start + source.length === source.items.length && source.start <= source.length;
   const items = ownsTail ? source.items : source.toArray();
   for (let at = 0; at < added.length; at++) items.push(added[at]);
@@ -51,6 +54,7 @@ function spliced(source: List, from: number, to: number, added: Value[]): List {
   if (added.length === 0 && from === 0) return slice(source, to, source.length);
   if (added.length === 0 && to === source.length) return slice(source, 0, from);
   if (from === source.length) return listAppend(source, ...added);
+  checkLength(source.length - (to - from) + added.length);
   const items = source.toArray();
   items.splice(from, to - from, ...added);
   return new List(items);
@@ -91,7 +95,9 @@ function concatenatesAsList(value: Value): boolean {
 
 export function concat(...values: Value[]): Value {
   if (values.every(concatenatesAsList)) {
-    return new List(([] as Value[]).concat(...values.map((value) => toList(value).toArray())));
+    const lists = values.map(toList);
+    checkLength(lists.reduce((sum, { length }) => sum + length, 0));
+    return new List(([] as Value[]).concat(...lists.map((each) => each.toArray())));
   }
   return values
     .map((value) => trimForConcat(toText(value)))
@@ -116,21 +122,26 @@ export function listSearch(value: Value, wanted: string): number {
   return -1;
 }
 
+function splitAt(text: string, separator: string | RegExp): string[] {
+  const items = text.split(separator, MAX_LENGTH + 1);
+  checkLength(items.length);
+  return items;
+}
+
+const anyOf = /* @__PURE__ */ cached((chars) => {
+  const members = Array.from(chars, (char) => `\\u{${char.codePointAt(0)?.toString(16)}}`);
+  return new RegExp(`[${members.join("")}]`, "u");
+});
+
 export function split(text: string, separators?: string): List {
-  if (separators === undefined) return new List(text.match(/[^ \t-\r]+/g) ?? []);
-  if (text === "" || separators === "") return new List([...text]);
-  if (separators.length === 1 && separators < "\ud800") return new List(text.split(separators));
-  const isSeparator = new Set(separators);
-  const items: Value[] = [];
-  let start = 0;
-  let at = 0;
-  for (const char of text) {
-    if (isSeparator.has(char)) {
-      items.push(text.slice(start, at));
-      start = at + char.length;
-    }
-    at += char.length;
+  if (separators === undefined) {
+    const words = splitAt(text, /[ \t-\r]+/);
+    if (words.at(-1) === "") words.pop();
+    return new List(words, words[0] === "" ? 1 : 0, words.length - (words[0] === "" ? 1 : 0));
   }
-  items.push(text.slice(start));
-  return new List(items);
+  if (text === "" || separators === "") {
+    checkLength(stringLength(text));
+    return new List([...text]);
+  }
+  return new List(splitAt(text, separators.length === 1 && separators < "\ud800" ? separators : anyOf(separators)));
 }

@@ -3,7 +3,7 @@ import { pointIndex, stringLength, unitOffset } from "../code-points.js";
 import type { Output } from "../context.js";
 import { fail } from "../errors.js";
 import { toIndex } from "../indexes.js";
-import { List } from "../list.js";
+import { checkLength, List } from "../list.js";
 import type { Value } from "../values.js";
 import { ALL, INDICES, translatePattern } from "./regexp-syntax.js";
 
@@ -60,7 +60,7 @@ export function regexp(
     const next = matchFrom(expression, text, offsetAfter(last));
     if (!next) break;
     last = next;
-    matches.push(groupValue(last, 0, flags));
+    checkLength(matches.push(groupValue(last, 0, flags)));
   }
   matchOutput?.(flags & ALL ? new List(matches) : matches[0]);
   for (let at = 0; at < groupOutputs.length; at++) groupOutputs[at](groupValue(last, at + 1, flags));

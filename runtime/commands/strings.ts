@@ -36,7 +36,9 @@ export function stringRepeat(text: string, count: Value): string {
 }
 
 export function stringReverse(text: string): string {
-  return [...text].reverse().join("");
+  // In blocks, since an array of all its characters could be longer than the engine allows.
+  const blocks = text.match(/.{1,4096}/gsu) ?? [];
+  return blocks.reduce((reversed, block) => [...block].reverse().join("") + reversed, "");
 }
 
 export function stringCat(...texts: string[]): string {

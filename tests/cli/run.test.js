@@ -139,3 +139,17 @@ test("150,000 global variables fit", () => {
   const source = `${Array.from({ length: 150_000 }, (_, n) => `SET v${n} ${n}\n`).join("")}PUTS $v149999`;
   expect(bcl(folder(), [], source)).toEqual({ status: 0, out: "149999\n", err: "" });
 });
+
+test.each([
+  "SET l [LIST 1]; WHILE 1 DO SET l [CONCAT $l $l] END",
+  "WHILE 1 DO LAPPEND l 1 2 3 4 5 6 7 8 END",
+  'SPLIT [STRING REPEAT a 2e8] ""',
+  "SPLIT [STRING REPEAT , 2e8] ,",
+  "JOIN [SPLIT [STRING REPEAT , 1000] ,] [STRING REPEAT a 1e7]",
+])("a value too large for the engine is a BCL error: %s", (code) => {
+  expect(bcl(folder(), ["-e", `TRY ${code} CATCH why PUTS $why END`])).toEqual({
+    status: 0,
+    out: "value is too large\n",
+    err: "",
+  });
+});
