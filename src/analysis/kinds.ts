@@ -1,7 +1,7 @@
 // How the value of an expression may be held. The code generator must produce exactly that.
 import { numberText, parseNumber } from "../../runtime/number-text.js";
 import type { Result } from "../commands/builtin.js";
-import type { Arithmetic, Expression, For, Literal, Place } from "../syntax/tree.js";
+import type { Arithmetic, Assignment, Expression, For, Literal, Place } from "../syntax/tree.js";
 import { certainTarget, isPrivateTo } from "./effects.js";
 import {
   ANY,
@@ -117,6 +117,7 @@ export class Kinds {
       case "read":
         return this.ofPlace(node.place);
       case "set":
+        if (this.startsList(node)) return LIST;
         return (
           this.of(node.value) | (this.prefersNumber(node.place) && !isWithin(this.of(node.value), NUMBER) ? NUMBER : 0)
         );
@@ -165,6 +166,17 @@ export class Kinds {
       default:
         return ANY;
     }
+  }
+
+  /** `SET items ""` before LAPPENDs stores an empty list, so that the variable is always one. */
+  startsList({ place, value }: Assignment): boolean {
+    return (
+      value.type === "literal" &&
+      value.text === "" &&
+      place.type === "named" &&
+      !place.index &&
+      this.scope.variableOf(place).isListed
+    );
   }
 
   /** Whether text stored here may be turned into a number on the way in. */

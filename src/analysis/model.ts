@@ -33,6 +33,8 @@ export class Variable {
   /** The word that it is set to, if a single SET is all that writes it. */
   onlyValue: Expression | undefined;
   mayBeUnset = false;
+  /** LAPPEND grows it, in either form. */
+  isListed = false;
   /** It is set to an LRANGE or LREPLACE of itself. */
   editsItself = false;
   /** For a global: where it is used besides the entry's top level. */

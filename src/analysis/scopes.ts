@@ -112,6 +112,8 @@ class Resolver {
     else if (use === "exists") this.existenceTests.add(variable);
     else if (use !== "link") variable.isScalar = true;
     else if (!variable.isGlobal) variable.needsCell = scope.reachesGlobals = true;
+    variable.isListed ||=
+      !place.index && (user.type === "lappend" || (user.type === "set" && selfEditOf(user) !== undefined));
     if (isWrite(use)) {
       variable.onlyValue = user.type === "set" && !variable.isWritten ? user.value : undefined;
       variable.isWritten = true;

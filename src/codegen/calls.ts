@@ -4,6 +4,7 @@ import { parseList } from "../../runtime/list-parser.js";
 import { arityProblem } from "../../runtime/procs.js";
 import { certainTarget, runsOtherCode } from "../analysis/effects.js";
 import { literalNumber } from "../analysis/kinds.js";
+import { LIST } from "../analysis/model.js";
 import { REPLACEABLE } from "../commands/table.js";
 import type { ParsedFile } from "../syntax/parser.js";
 import type { Span } from "../syntax/source.js";
@@ -56,8 +57,13 @@ function arrayFillCall(g: Context, node: BuiltinCall): ES.Expression | undefined
   return items && g.run(node, "arrayFill", operandOf(g, node.operands[0]), items);
 }
 
+function lengthOfList(g: Context, node: BuiltinCall): ES.Expression | undefined {
+  const [list] = node.row.name === "LLENGTH" ? operandValues(node) : [];
+  return list && g.kinds.of(list) === LIST ? js.member(value(g, list), "length") : undefined;
+}
+
 export function builtinCall(g: Context, node: BuiltinCall): ES.Expression {
-  const special = indexedTextCall(g, node) ?? lookingCall(g, node) ?? arrayFillCall(g, node);
+  const special = indexedTextCall(g, node) ?? lookingCall(g, node) ?? lengthOfList(g, node) ?? arrayFillCall(g, node);
   if (special) return special;
   const { run, compatRun, asyncRun, takes, needs = [] } = node.implementation;
   const waitingRun = g.analysis.options.async ? asyncRun : undefined;

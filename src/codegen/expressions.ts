@@ -1,6 +1,6 @@
 import type * as ES from "estree";
 import { isWord, literalNumber } from "../analysis/kinds.js";
-import { isWithin, NUMBER } from "../analysis/model.js";
+import { isWithin, LIST, NUMBER } from "../analysis/model.js";
 import type { Expression } from "../syntax/tree.js";
 import { builtinCall, evalCall, failure, invokeCall, loadCall, procCall, sourceCall } from "./calls.js";
 import type { Context } from "./context.js";
@@ -23,6 +23,7 @@ function generate(g: Context, node: Expression): ES.Expression {
     case "read":
       return releasing(g, node.place, plainRead(g, node));
     case "set":
+      if (g.kinds.startsList(node)) return store(g, node, node.place, g.module.helper("list"), LIST);
       return store(g, node, node.place, value(g, node.value), g.kinds.of(node.value));
     case "incr":
       return incr(g, node, true);

@@ -37,6 +37,7 @@ const OPTIMISATIONS = {
   "lists edited in place": /ownReplace\(/,
   "written lists": /arrayFill\(/,
   "spelt constants": /const \w+Number = /,
+  "empty lists": / = list\(\);/,
   "packed keys": /pairKey\(/,
   "remembered keys": /keyPattern\(/,
   "prepared templates": /const template = formatTemplate/,
