@@ -1,9 +1,12 @@
-// Usage: node bench/run.js [section…] [workload…]. Prints Markdown tables; every figure is a ratio within this run.
+// Usage: node bench/run.js [section…] [workload…]. Prints Markdown tables; times compare only within one run.
 import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+import plugin from "../dist/esbuild.js";
 import { largeProgram } from "./large-program.js";
 import { built, cli, hasTcl, median, peakMemory, race, scratch } from "./processes.js";
 
@@ -107,6 +110,29 @@ const sections = {
     row("built", shown(times.built, 1), shown(times.bare, 1), ratio(times.built, times.bare));
   },
 
+  async size() {
+    heading("module", "named exports, bytes", "with the default export");
+    const gross =
+      "SET rates(a) 0.21\nPROC gross WITH net kind DO\nGLOBAL rates\nRETURN [EXPR $net * (1 + $rates($kind))]\nEND";
+    const modules = {
+      "hello world": 'PUTS "Hello, world"',
+      "a PROC, an array and arithmetic": gross,
+      "the same with ARRAY SET, IF, ERROR and round": `ARRAY SET rates "b 0.1"\n${gross.replace("RETURN [EXPR", "IF $net < 0 THEN ERROR negative END\nRETURN [EXPR round($net) +")}`,
+      "a built expression": "PROC run WITH text DO RETURN [EXPR $text] END",
+      EVAL: "PROC run WITH text DO RETURN [EVAL $text] END",
+    };
+    const sizeOf = async (contents) => {
+      const options = { bundle: true, minify: true, format: "esm", write: false, plugins: [plugin({ dts: false })] };
+      const { outputFiles } = await build({ ...options, stdin: { contents, resolveDir: scratch } });
+      return gzipSync(outputFiles[0].contents).length;
+    };
+    for (const [name, source] of Object.entries(modules)) {
+      writeFileSync(join(scratch, "module.bcl"), source);
+      const named = 'export * from "./module.bcl";';
+      row(name, await sizeOf(named), await sizeOf(`${named} export { default } from "./module.bcl";`));
+    }
+  },
+
   compile() {
     heading("compiling with a map", "ms", "peak MB", "acorn + astring ms", "ratio");
     const branches = (count) =>
@@ -137,4 +163,4 @@ const sections = {
 };
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}${hasTcl ? "" : "; tclsh is missing"}`);
-for (const name of pick(Object.keys(sections))) sections[name]();
+for (const name of pick(Object.keys(sections))) await sections[name]();

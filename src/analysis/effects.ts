@@ -95,3 +95,13 @@ export function mayChange(analysis: Analysis, scope: Scope, root: TreeNode, vari
     return writes;
   });
 }
+
+/** Whether a PROC may be running more than once at a time. */
+export function mayRecurse({ definitions }: Analysis, start: Scope): boolean {
+  const reached = new Set([start]);
+  for (const { calls, evaluates, callsAnyProc } of reached) {
+    if (evaluates || callsAnyProc || (start.proc && calls.has(start.proc.key))) return true;
+    for (const key of calls) for (const callee of definitions.get(key) ?? []) reached.add(callee);
+  }
+  return false;
+}

@@ -1,5 +1,6 @@
 // The JavaScript functions of PROCs, SOURCEd files and the top level, with their variables.
 import type * as ES from "estree";
+import { mayRecurse } from "../analysis/effects.js";
 import type { Scope, Variable } from "../analysis/model.js";
 import { eachPlace } from "../analysis/places.js";
 import { COUNTER_KEY } from "../analysis/scopes.js";
@@ -102,6 +103,18 @@ function declaringStatements(g: Context, body: Block, undeclared: Set<Variable>)
   });
 }
 
+/** With more locals than this on the stack, a PROC could not recurse 2,000 deep. */
+const MOST_STACK_LOCALS = 16;
+
+/** Engines keep the variables that a closure mentions on the heap. */
+function offStack(g: Context, locals: readonly Variable[]): ES.Statement[] {
+  if (locals.length <= MOST_STACK_LOCALS || !mayRecurse(g.analysis, g.scope)) return [];
+  const mention = js.arrow([], js.array(locals.map((variable) => js.id(g.module.names.of(variable)))));
+  return [
+    withComments(js.statement(js.unary("void", mention)), ["Keeps the locals off the stack, for deep recursion."]),
+  ];
+}
+
 function prologue(
   g: Context,
   proc: ProcDefinition,
@@ -128,7 +141,7 @@ function prologue(
         [...undeclared].map((variable) => [g.declared(proc, variable)]),
       ),
     );
-  return made.map((each) => g.at(proc, each));
+  return [...made, ...offStack(g, locals)].map((each) => g.at(proc, each));
 }
 
 export function procFunction(module: ModuleContext, proc: ProcDefinition, scope: Scope): ES.Statement {

@@ -153,3 +153,9 @@ test.each([
     err: "",
   });
 });
+
+test.each(["down", "EVAL down"])("a PROC with 200 locals recurses 2,000 deep by %s", (call) => {
+  const locals = Array.from({ length: 200 }, (_, at) => `SET v${at} $n`).join("\n");
+  const source = `PROC down WITH n DO\n${locals}\nIF $n > 0 THEN ${call} [EXPR $n - 1] END\nRETURN $v199\nEND\nPUTS [down 2000]`;
+  expect(bcl(folder(), [], source)).toEqual({ status: 0, out: "2000\n", err: "" });
+});
