@@ -103,12 +103,13 @@ function declaringStatements(g: Context, body: Block, undeclared: Set<Variable>)
   });
 }
 
-/** With more locals than this on the stack, a PROC could not recurse 2,000 deep. */
-const MOST_STACK_LOCALS = 16;
+/** With more locals than this on the stack, a PROC could not recurse 2,000 deep. Going through EVAL takes half the room. */
+const MOST_STACK_LOCALS = 32;
 
 /** Engines keep the variables that a closure mentions on the heap. */
 function offStack(g: Context, locals: readonly Variable[]): ES.Statement[] {
-  if (locals.length <= MOST_STACK_LOCALS || !mayRecurse(g.analysis, g.scope)) return [];
+  const most = g.analysis.program.evaluates ? MOST_STACK_LOCALS / 2 : MOST_STACK_LOCALS;
+  if (locals.length <= most || !mayRecurse(g.analysis, g.scope)) return [];
   const mention = js.arrow([], js.array(locals.map((variable) => js.id(g.module.names.of(variable)))));
   return [
     withComments(js.statement(js.unary("void", mention)), ["Keeps the locals off the stack, for deep recursion."]),
