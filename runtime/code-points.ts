@@ -101,3 +101,12 @@ export function pointAt(text: string, index: number): string {
 export function pointSlice(text: string, from: number, to: number): string {
   return text.slice(unitOffset(text, from), unitOffset(text, to));
 }
+
+/** A code point as a regular expression with the `u` flag takes it literally, inside a set too. */
+export function pointPattern(code: number): string {
+  return `\\u{${code.toString(16)}}`;
+}
+
+export function charPattern(char: string): string {
+  return pointPattern(char.codePointAt(0) as number);
+}

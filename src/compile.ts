@@ -1,4 +1,4 @@
-import { readExports } from "./analysis/module-exports.js";
+import { moduleReader } from "./analysis/module-exports.js";
 import { lintCommands } from "./check/lint-commands.js";
 import { lintVariables } from "./check/lint-variables.js";
 import { generateModule } from "./codegen/module.js";
@@ -6,7 +6,6 @@ import { declarationsOf } from "./emit/declarations.js";
 import { print } from "./emit/print.js";
 import { printWithMap, type SourceMap } from "./emit/source-map.js";
 import { type Examined, examine, type SourceOptions } from "./front-end.js";
-import { decodeSource } from "./syntax/decode.js";
 import type { Diagnostic } from "./syntax/diagnostics.js";
 
 export interface CompileOptions extends SourceOptions {
@@ -48,10 +47,7 @@ export function inspect(source: string | Uint8Array, options: SourceOptions): Ex
   if (typeof source !== "string" && !ArrayBuffer.isView(source))
     throw new TypeError("the source must be a string or a Uint8Array");
   return examine(source, options, {
-    readModule(path) {
-      const content = options.readFile?.(path);
-      return content === undefined ? undefined : readExports(path, decodeSource(path, content).source.text);
-    },
+    readModule: moduleReader(options.readFile),
     lint(analysis, reporter) {
       lintCommands(analysis, reporter);
       lintVariables(analysis, reporter);

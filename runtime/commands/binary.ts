@@ -4,7 +4,7 @@ import { fail, TOO_LARGE } from "../errors.js";
 import { List } from "../list.js";
 import { toList } from "../list-parser.js";
 import { numericValue, toText, type Value } from "../values.js";
-import { exactInteger } from "./format-fields.js";
+import { exactInteger, tooFew } from "./format-fields.js";
 import { integerValue } from "./scan.js";
 
 interface Field {
@@ -27,10 +27,6 @@ function* fieldsOf(template: string): Generator<Field> {
 
 function countOf(field: Field, all: number): number {
   return field.count === "*" ? all : (field.count ?? 1);
-}
-
-function tooFew(): never {
-  return fail("not enough arguments for all format specifiers");
 }
 
 function zeroBytes(length: number): Uint8Array {

@@ -131,3 +131,7 @@ export function formatField(field: Field, value: Value): string {
       return formatUnsigned(field, value);
   }
 }
+
+export function tooFew(): never {
+  return fail("not enough arguments for all format specifiers");
+}

@@ -1,7 +1,7 @@
 import { cached } from "../cache.js";
 import { fail } from "../errors.js";
 import { toInteger, toText, type Value } from "../values.js";
-import { type Field, formatField } from "./format-fields.js";
+import { type Field, formatField, tooFew } from "./format-fields.js";
 
 interface Step {
   readonly before: string;
@@ -52,10 +52,6 @@ function parseTemplate(template: string): FormatTemplate {
 }
 
 export const formatTemplate: (template: string) => FormatTemplate = /* @__PURE__ */ cached(parseTemplate);
-
-function tooFew(): never {
-  return fail("not enough arguments for all format specifiers");
-}
 
 function fill({ steps, tail }: FormatTemplate, values: readonly Value[], emptyIsZero: boolean): string {
   let text = "";

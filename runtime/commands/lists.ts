@@ -1,5 +1,5 @@
 import { cached } from "../cache.js";
-import { stringLength } from "../code-points.js";
+import { charPattern, stringLength } from "../code-points.js";
 import { compareText } from "../compare.js";
 import { toIndex } from "../indexes.js";
 import { checkLength, List, MAX_LENGTH } from "../list.js";
@@ -128,10 +128,7 @@ function splitAt(text: string, separator: string | RegExp): string[] {
   return items;
 }
 
-const anyOf = /* @__PURE__ */ cached((chars) => {
-  const members = Array.from(chars, (char) => `\\u{${char.codePointAt(0)?.toString(16)}}`);
-  return new RegExp(`[${members.join("")}]`, "u");
-});
+const anyOf = /* @__PURE__ */ cached((chars) => new RegExp(`[${Array.from(chars, charPattern).join("")}]`, "u"));
 
 export function split(text: string, separators?: string): List {
   if (separators === undefined) {

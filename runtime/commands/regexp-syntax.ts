@@ -1,4 +1,5 @@
 // Translates Tcl's regular expressions into JavaScript's.
+import { pointPattern } from "../code-points.js";
 import { CHARACTER_CLASSES } from "./string-classes.js";
 
 export const NOCASE = 1;
@@ -20,16 +21,12 @@ const ESCAPES: Readonly<Record<string, string>> = {
   0: "\\x00",
 };
 
-function literal(code: number): string {
-  return `\\u{${code.toString(16)}}`;
-}
-
 /** An escape that stands for one character, or one that JavaScript reads as Tcl does. */
 function characterEscape(sequence: string): string {
   const body = sequence.slice(1);
-  if (/^[xuU]./.test(body)) return literal(Number.parseInt(body.slice(1), 16));
-  if (/^0./.test(body)) return literal(Number.parseInt(body, 8));
-  return ESCAPES[body] ?? (/^[a-z\d]/i.test(body) ? sequence : literal(body.codePointAt(0) ?? 92));
+  if (/^[xuU]./.test(body)) return pointPattern(Number.parseInt(body.slice(1), 16));
+  if (/^0./.test(body)) return pointPattern(Number.parseInt(body, 8));
+  return ESCAPES[body] ?? (/^[a-z\d]/i.test(body) ? sequence : pointPattern(body.codePointAt(0) ?? 92));
 }
 
 const SEQUENCE = "\\\\(?:x[\\da-fA-F]{1,2}|u[\\da-fA-F]{1,4}|U[\\da-fA-F]{1,8}|0[0-7]{1,2}|c[a-zA-Z]|.)";

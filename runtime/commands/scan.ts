@@ -1,5 +1,5 @@
 import { cached } from "../cache.js";
-import { pointIndex } from "../code-points.js";
+import { charPattern, pointIndex } from "../code-points.js";
 import type { Output } from "../context.js";
 import { fail } from "../errors.js";
 import { List } from "../list.js";
@@ -41,13 +41,12 @@ function anyBase(matched: string): Value {
 }
 
 const asText = (matched: string): Value => matched;
-const literal = (char: string): string => `\\u{${(char.codePointAt(0) as number).toString(16)}}`;
 
 function setPattern(set: string): RegExp {
   const isNegated = set[0] === "^";
   const members = set.slice(+isNegated).replace(/(.)-(.)|./gsu, (char, from?: string, to?: string) => {
-    if (from === undefined || to === undefined) return literal(char);
-    return (from < to ? [from, to] : [to, from]).map(literal).join("-");
+    if (from === undefined || to === undefined) return charPattern(char);
+    return (from < to ? [from, to] : [to, from]).map(charPattern).join("-");
   });
   return new RegExp(`[${isNegated ? "^" : ""}${members}]+`, "uy");
 }
@@ -88,7 +87,7 @@ function parseTemplate(template: string): ScanTemplate {
   for (const match of template.matchAll(/\s+|%%|%(\*?)(\d*)(?:ll|[hlL])?(\[(?:\^.|[^^])[^\]]*\]|.?)|./gsu)) {
     const [whole, star, width, conversion] = match;
     if (conversion === undefined) {
-      const pattern = /\s/.test(whole) ? /\s*/y : new RegExp(literal(whole), "uy");
+      const pattern = /\s/.test(whole) ? /\s*/y : new RegExp(charPattern(whole), "uy");
       steps.push({ pattern, skipsSpace: false });
       continue;
     }

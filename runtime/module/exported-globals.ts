@@ -1,13 +1,14 @@
 import type { Context } from "../context.js";
 import { fail } from "../errors.js";
+import { indexStart } from "../frame.js";
 import { globalStorage } from "../globals.js";
 import { keyText, toKey } from "../keys.js";
 import { foldCase, toText } from "../values.js";
 import { fromJs } from "./conversions.js";
 
 function splitName(name: string): [variable: string, key: string | undefined] {
-  const [, variable = name, key] = /^(.*?)\((.*)\)$/s.exec(name) ?? [];
-  return [variable, key];
+  const open = indexStart(name);
+  return open < 0 ? [name, undefined] : [name.slice(0, open), name.slice(open + 1, -1)];
 }
 
 export function getGlobal(bcl: Context, name: string): string | Record<string, string> | undefined {

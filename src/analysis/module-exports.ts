@@ -1,6 +1,7 @@
 // Reads which commands a LOADed JavaScript module exports.
 import { type AnyNode, parse } from "acorn";
-import type { LoadedModule } from "../syntax/program.js";
+import { decodeSource } from "../syntax/decode.js";
+import type { FileReader, LoadedModule } from "../syntax/program.js";
 
 function isFunction(node: AnyNode | null | undefined): node is AnyNode & { async: boolean } {
   return (
@@ -19,7 +20,7 @@ function bindingsOf(node: AnyNode | null | undefined): [string, AnyNode | null |
 
 const DATA = new Set(["Literal", "TemplateLiteral", "ObjectExpression", "ArrayExpression"]);
 
-export function readExports(path: string, code: string): LoadedModule {
+function readExports(path: string, code: string): LoadedModule {
   let body: AnyNode[];
   try {
     body = parse(code, { ecmaVersion: "latest", sourceType: "module" }).body;
@@ -48,4 +49,11 @@ export function readExports(path: string, code: string): LoadedModule {
     .filter(([, value]) => !DATA.has(value?.type ?? ""))
     .map(([name, value]) => ({ name, isAsync: isFunction(value) && value.async }));
   return { path, commands, isOpen };
+}
+
+export function moduleReader(readFile: FileReader | undefined): (path: string) => LoadedModule | undefined {
+  return (path) => {
+    const content = readFile?.(path);
+    return content === undefined ? undefined : readExports(path, decodeSource(path, content).source.text);
+  };
 }

@@ -1,8 +1,9 @@
 import { basename, dirname } from "node:path";
 import { compileLinked, PACKAGE_LINKING } from "../compile.js";
 import type { SourceMap } from "../emit/source-map.js";
-import { asUrlPath, inlineMapUrl, pathFrom, readIfPresent, shortPath, UserError, withMapUrl } from "../node/files.js";
+import { inlineMapUrl, pathFrom, readIfPresent, shortPath, UserError, withMapUrl } from "../node/files.js";
 import { printDiagnostics, printError, printOutput, readInput, STDIN_NAME } from "../node/terminal.js";
+import { asUrlPath } from "../syntax/paths.js";
 import { type BuildFlags, type Job, planJobs } from "./build-plan.js";
 import { BESIDE, linkingFor, runtimeCopies } from "./linking.js";
 import { formatAt, realPath } from "./placement.js";

@@ -13,7 +13,6 @@ import { print } from "../emit/print.js";
 import { type Examined, examine } from "../front-end.js";
 import { inlineMapUrl, readIfPresent, shortPath, withMapUrl } from "../node/files.js";
 import { printDiagnostics, readInput, STDIN_NAME } from "../node/terminal.js";
-import { decodeSource } from "../syntax/decode.js";
 
 export interface RunFlags {
   readonly compat?: boolean;
@@ -39,13 +38,8 @@ async function examineLazily(content: string | Uint8Array, filename: string, { c
   const options = { filename, compat, readFile: readIfPresent };
   const first = examine(content, options, {});
   if (!first.program.files.some(({ loads }) => loads.length > 0)) return first;
-  const { readExports } = await import("../analysis/module-exports.js");
-  return examine(content, options, {
-    readModule(path) {
-      const bytes = readIfPresent(path);
-      return bytes && readExports(path, decodeSource(path, bytes).source.text);
-    },
-  });
+  const { moduleReader } = await import("../analysis/module-exports.js");
+  return examine(content, options, { readModule: moduleReader(options.readFile) });
 }
 
 /** A module that fails to load is an error when its LOAD is reached. */

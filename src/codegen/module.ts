@@ -2,7 +2,7 @@
 import type * as ES from "estree";
 import { exportedProcs, isNamedExport } from "../analysis/exports.js";
 import type { Analysis } from "../analysis/model.js";
-import { isAbsolute } from "../syntax/paths.js";
+import { asUrlPath, isAbsolute } from "../syntax/paths.js";
 import type { ProcDefinition } from "../syntax/tree.js";
 import { type GenerateOptions, ModuleContext } from "./context.js";
 import * as js from "./estree.js";
@@ -102,7 +102,7 @@ function importModule({ options }: ModuleContext, path: string, name: string): I
   const from = isAbsolute(relative) || relative.startsWith("../") ? relative : `./${relative}`;
   if (options.format !== "esm") return js.declare("const", [[js.id(name), required(from)]]);
   // Node reads an import as a URL; bundlers read it as a path.
-  const source = js.string(options.target === "node" ? from.replace(/[%#?]/g, encodeURIComponent) : from);
+  const source = js.string(options.target === "node" ? asUrlPath(from) : from);
   return {
     type: "ImportDeclaration",
     specifiers: [{ type: "ImportNamespaceSpecifier", local: js.id(name) }],

@@ -44,11 +44,6 @@ export function pathFrom(directory: string, path: string): string {
   return withSlashes(relative(directory, resolve(path)));
 }
 
-/** Bundlers and Node read a map's sources as URLs. */
-export function asUrlPath(path: string): string {
-  return path.replace(/[%#?]/g, encodeURIComponent);
-}
-
 export function inlineMapUrl(map: object): string {
   return `data:application/json;charset=utf-8;base64,${Buffer.from(JSON.stringify(map)).toString("base64")}`;
 }

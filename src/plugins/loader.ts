@@ -1,10 +1,11 @@
 // Node's module hooks.
 import type { LoadHook } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { asUrlPath, inlineMapUrl, withMapUrl } from "../node/files.js";
+import { inlineMapUrl, withMapUrl } from "../node/files.js";
 import { distPath } from "../node/package.js";
 import { printDiagnostics } from "../node/terminal.js";
 import { formatDiagnostic } from "../syntax/diagnostics.js";
+import { asUrlPath } from "../syntax/paths.js";
 import { BCL_FILE, compileFile, type ModuleOptions } from "./compile-file.js";
 
 /** Options come from the import's query: `./tax.bcl?compat&commands=a,b`. */

@@ -18,3 +18,8 @@ export function searchPaths(path: string, holder: string): string[] {
   const directory = holder.slice(0, Math.max(holder.lastIndexOf("/"), holder.lastIndexOf("\\")) + 1);
   return [...new Set((isAbsolute(path) ? [path] : [directory + path, path]).map(normalize))];
 }
+
+/** Node reads an import, and tools read a map's sources, as URLs. */
+export function asUrlPath(path: string): string {
+  return path.replace(/[%#?]/g, encodeURIComponent);
+}
