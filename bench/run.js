@@ -51,7 +51,8 @@ const sections = {
       const commands = {
         bcl: ours(name),
         js: twin(name),
-        tcl: hasTcl && ["tclsh", here(`workloads/${name}.tcl`), sizes[name]],
+        tcl: hasTcl &&
+          existsSync(here(`workloads/${name}.tcl`)) && ["tclsh", here(`workloads/${name}.tcl`), sizes[name]],
       };
       const { bcl, js, tcl } = race(commands, 7);
       const memory = js ? ratio(peakMemory(commands.bcl), peakMemory(commands.js)) : "";
