@@ -1,7 +1,7 @@
-import type { BclArray, Storage } from "./array.js";
+import type { BclArray, Storage } from "./arrays/array.js";
 import type { Host } from "./hosts/host.js";
 import type { Proc } from "./procs.js";
-import type { Value } from "./values.js";
+import type { Value } from "./values/value.js";
 
 /** Stores a command's result in a variable that its caller named. */
 export type Output = (value: Value) => unknown;

@@ -1,6 +1,6 @@
 import type { Context } from "./context.js";
 import { fail, wrongArguments } from "./errors.js";
-import { foldCase, type Value } from "./values.js";
+import { foldCase, type Value } from "./values/value.js";
 
 export type ProcFunction = (...args: Value[]) => Value | Promise<Value>;
 

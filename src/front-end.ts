@@ -1,5 +1,5 @@
 // The steps that every verb shares: read the program, analyse it, and check it.
-import { foldCase } from "../runtime/values.js";
+import { foldCase } from "../runtime/values/value.js";
 import { analyze } from "./analysis/analyze.js";
 import type { Analysis } from "./analysis/model.js";
 import { checkTypes, type WrittenSignature } from "./check/check.js";

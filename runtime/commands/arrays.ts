@@ -1,11 +1,11 @@
-import type { BclArray } from "../array.js";
+import type { BclArray } from "../arrays/array.js";
+import type { Matcher } from "../arrays/glob-pattern.js";
+import { type Key, keyText, keyValue, toKey } from "../arrays/keys.js";
 import { fail } from "../errors.js";
-import type { Matcher } from "../glob-pattern.js";
-import { type Key, keyText, keyValue, toKey } from "../keys.js";
-import { List } from "../list.js";
-import { toList } from "../list-parser.js";
-import type { NumberReader } from "../updates.js";
-import { booleanValue, toNumber, toNumberOrZero, toText, type Value } from "../values.js";
+import { List } from "../values/list.js";
+import { toList } from "../values/list-parser.js";
+import { booleanValue, toNumber, toNumberOrZero, toText, type Value } from "../values/value.js";
+import type { NumberReader } from "../variables/updates.js";
 
 function matchingKeys(array: BclArray, matcher: Matcher | undefined): Key[] {
   return matcher ? array.keys().filter((key) => matcher(keyText(key))) : array.keys();

@@ -1,9 +1,9 @@
-import { bytesAsText, encodeText } from "../bytes.js";
 import type { Output } from "../context.js";
 import { fail, TOO_LARGE } from "../errors.js";
-import { List } from "../list.js";
-import { toList } from "../list-parser.js";
-import { numericValue, toText, type Value } from "../values.js";
+import { bytesAsText, encodeText } from "../values/bytes.js";
+import { List } from "../values/list.js";
+import { toList } from "../values/list-parser.js";
+import { numericValue, toText, type Value } from "../values/value.js";
 import { exactInteger, tooFew } from "./format-fields.js";
 import { integerValue } from "./scan.js";
 

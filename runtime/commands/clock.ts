@@ -6,7 +6,7 @@ import { zoneNamed } from "../clock/zones.js";
 import type { Context } from "../context.js";
 import { fail } from "../errors.js";
 import { now } from "../hosts/access.js";
-import { booleanValue, numericValue, toInteger, type Value } from "../values.js";
+import { booleanValue, numericValue, toInteger, type Value } from "../values/value.js";
 
 interface ClockOptions {
   FORMAT?: string;

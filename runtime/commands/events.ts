@@ -4,7 +4,7 @@ import { now } from "../hosts/access.js";
 import { channels, fileChannel, isStandard } from "../io/channels.js";
 import { standardInput } from "../io/standard-input.js";
 import { call, callAsync } from "../procs.js";
-import { toNumber, type Value } from "../values.js";
+import { toNumber, type Value } from "../values/value.js";
 import { pause, pauseAsync } from "./process.js";
 
 interface Timer {

@@ -1,10 +1,11 @@
 // The conversions of FORMAT.
-import { pointSlice, stringLength } from "../code-points.js";
-import { fixedText, significantDigits } from "../decimal.js";
+
 import { fail } from "../errors.js";
-import { mathInt } from "../math.js";
-import { numberText } from "../number-text.js";
-import { numericValue, toText, type Value } from "../values.js";
+import { pointSlice, stringLength } from "../values/code-points.js";
+import { fixedText, significantDigits } from "../values/decimal.js";
+import { mathInt } from "../values/math.js";
+import { numberText } from "../values/number-text.js";
+import { numericValue, toText, type Value } from "../values/value.js";
 
 export interface Field {
   readonly conversion: string;

@@ -1,6 +1,6 @@
 import { cached } from "../cache.js";
 import { fail } from "../errors.js";
-import { toInteger, toText, type Value } from "../values.js";
+import { toInteger, toText, type Value } from "../values/value.js";
 import { type Field, formatField, tooFew } from "./format-fields.js";
 
 interface Step {

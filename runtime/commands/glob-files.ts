@@ -1,9 +1,9 @@
-import { compareText } from "../compare.js";
+import { globMatcher } from "../arrays/glob-pattern.js";
 import type { Context } from "../context.js";
 import { fail } from "../errors.js";
-import { globMatcher } from "../glob-pattern.js";
 import { fileOperation } from "../hosts/access.js";
-import { List } from "../list.js";
+import { compareText } from "../values/compare.js";
+import { List } from "../values/list.js";
 import { statOf } from "./files.js";
 
 interface GlobOptions {

@@ -3,7 +3,7 @@ import { fail } from "../errors.js";
 import { attempt, fileOperation } from "../hosts/access.js";
 import { channels, fileChannel, flushFiles, isStandard } from "../io/channels.js";
 import { FileChannel } from "../io/file-channel.js";
-import { toInteger, type Value } from "../values.js";
+import { toInteger, type Value } from "../values/value.js";
 
 export function openFile(bcl: Context, path: string, access = "R"): string {
   const mode = access.toUpperCase();

@@ -1,11 +1,11 @@
-import { compareText } from "../compare.js";
+import type { Matcher } from "../arrays/glob-pattern.js";
 import type { Context } from "../context.js";
 import { fail } from "../errors.js";
-import type { Frame } from "../frame.js";
-import type { Matcher } from "../glob-pattern.js";
-import { storageExists } from "../globals.js";
-import { List } from "../list.js";
 import { findProc, type Proc } from "../procs.js";
+import { compareText } from "../values/compare.js";
+import { List } from "../values/list.js";
+import type { Frame } from "../variables/frame.js";
+import { storageExists } from "../variables/globals.js";
 
 function listing(named: readonly { readonly name: string }[], matcher: Matcher | undefined): List {
   const names = named.map(({ name }) => name);

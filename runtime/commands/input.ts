@@ -1,11 +1,11 @@
-import { stringLength } from "../code-points.js";
 import type { Context, Output } from "../context.js";
 import { fail } from "../errors.js";
 import { fileChannel, isStandard, notOpenFor } from "../io/channels.js";
 import type { Reader } from "../io/reader.js";
 import { standardInput } from "../io/standard-input.js";
 import { immediate } from "../procs.js";
-import { toInteger, toText, type Value } from "../values.js";
+import { stringLength } from "../values/code-points.js";
+import { toInteger, toText, type Value } from "../values/value.js";
 
 interface Source {
   readonly reader: Reader;

@@ -1,10 +1,10 @@
 import { cached } from "../cache.js";
-import { charPattern, stringLength } from "../code-points.js";
-import { compareText } from "../compare.js";
-import { toIndex } from "../indexes.js";
-import { checkLength, List, MAX_LENGTH } from "../list.js";
-import { isListSpace, toList } from "../list-parser.js";
-import { toText, type Value } from "../values.js";
+import { charPattern, stringLength } from "../values/code-points.js";
+import { compareText } from "../values/compare.js";
+import { toIndex } from "../values/indexes.js";
+import { checkLength, List, MAX_LENGTH } from "../values/list.js";
+import { isListSpace, toList } from "../values/list-parser.js";
+import { toText, type Value } from "../values/value.js";
 
 export function list(...items: Value[]): List {
   return new List(items);

@@ -1,9 +1,9 @@
 import { type Context, flushAll } from "../context.js";
 import { exit, fail } from "../errors.js";
 import { attempt, hostLacks } from "../hosts/access.js";
-import { List } from "../list.js";
 import { cannotWait } from "../procs.js";
-import { toInteger, toNumber, type Value } from "../values.js";
+import { List } from "../values/list.js";
+import { toInteger, toNumber, type Value } from "../values/value.js";
 
 export function exitProgram(code: Value = 0): never {
   return exit(toInteger(code));

@@ -1,5 +1,5 @@
 // Translates Tcl's regular expressions into JavaScript's.
-import { pointPattern } from "../code-points.js";
+import { pointPattern } from "../values/code-points.js";
 import { CHARACTER_CLASSES } from "./string-classes.js";
 
 export const NOCASE = 1;

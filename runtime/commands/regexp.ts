@@ -1,10 +1,10 @@
 import { cached } from "../cache.js";
-import { pointIndex, stringLength, unitOffset } from "../code-points.js";
 import type { Output } from "../context.js";
 import { fail } from "../errors.js";
-import { toIndex } from "../indexes.js";
-import { checkLength, List } from "../list.js";
-import type { Value } from "../values.js";
+import { pointIndex, stringLength, unitOffset } from "../values/code-points.js";
+import { toIndex } from "../values/indexes.js";
+import { checkLength, List } from "../values/list.js";
+import type { Value } from "../values/value.js";
 import { ALL, INDICES, translatePattern } from "./regexp-syntax.js";
 
 /** A pattern, translated once for each set of flags that it is used with. */

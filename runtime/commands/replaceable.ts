@@ -1,7 +1,7 @@
 import type { Context } from "../context.js";
 import { fail, wrongArguments } from "../errors.js";
 import { define, findProc, type Proc } from "../procs.js";
-import { toText } from "../values.js";
+import { toText } from "../values/value.js";
 import { flush } from "./handles.js";
 
 /** Enters ERROR and FLUSH among the commands that a PROC can replace, for programs in which one may. */

@@ -1,9 +1,9 @@
 import { cached } from "../cache.js";
-import { charPattern, pointIndex } from "../code-points.js";
 import type { Output } from "../context.js";
 import { fail } from "../errors.js";
-import { List } from "../list.js";
-import type { Value } from "../values.js";
+import { charPattern, pointIndex } from "../values/code-points.js";
+import { List } from "../values/list.js";
+import type { Value } from "../values/value.js";
 
 interface Step {
   /** Sticky. What it matches is consumed. */

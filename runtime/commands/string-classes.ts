@@ -1,7 +1,7 @@
-import { pointIndex } from "../code-points.js";
 import type { Output } from "../context.js";
 import { fail } from "../errors.js";
-import { parseList } from "../list-parser.js";
+import { pointIndex } from "../values/code-points.js";
+import { parseList } from "../values/list-parser.js";
 
 /** The inside of a regular expression's `[…]` for each class of characters; `[[:alpha:]]` uses them too. */
 export const CHARACTER_CLASSES: Readonly<Record<string, string>> = {

@@ -1,13 +1,13 @@
-import { byteLength } from "../bytes.js";
+import { globMatcher, type Matcher } from "../arrays/glob-pattern.js";
 import { cached } from "../cache.js";
-import { pointAt, pointIndex, pointSlice, stringLength, unitOffset } from "../code-points.js";
-import { compareText } from "../compare.js";
 import { fail } from "../errors.js";
-import { globMatcher, type Matcher } from "../glob-pattern.js";
-import { toIndex } from "../indexes.js";
-import { lowerCase, titleCase, upperCase } from "../letter-case.js";
-import { toList } from "../list-parser.js";
-import { toInteger, toText, type Value } from "../values.js";
+import { byteLength } from "../values/bytes.js";
+import { pointAt, pointIndex, pointSlice, stringLength, unitOffset } from "../values/code-points.js";
+import { compareText } from "../values/compare.js";
+import { toIndex } from "../values/indexes.js";
+import { lowerCase, titleCase, upperCase } from "../values/letter-case.js";
+import { toList } from "../values/list-parser.js";
+import { toInteger, toText, type Value } from "../values/value.js";
 import { isSpace } from "./string-classes.js";
 
 export { stringLength };

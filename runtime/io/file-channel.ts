@@ -1,6 +1,6 @@
-import { encodeText } from "../bytes.js";
 import { attempt } from "../hosts/access.js";
 import type { HostFile } from "../hosts/host.js";
+import { encodeText } from "../values/bytes.js";
 import { Reader } from "./reader.js";
 
 const CHUNK = 1 << 16;

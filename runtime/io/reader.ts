@@ -1,4 +1,4 @@
-import { decodeBytes } from "../bytes.js";
+import { decodeBytes } from "../values/bytes.js";
 
 const LINE_FEED = 10;
 

@@ -1,7 +1,7 @@
-import { encodeText } from "../bytes.js";
 import { type Context, flushAll, perInstance } from "../context.js";
 import { attempt, hostLacks } from "../hosts/access.js";
 import type { InputChunk } from "../hosts/host.js";
+import { encodeText } from "../values/bytes.js";
 import { Reader } from "./reader.js";
 
 export class StandardInput {

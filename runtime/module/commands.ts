@@ -1,6 +1,6 @@
 import type { Context } from "../context.js";
 import { define } from "../procs.js";
-import { toText, type Value } from "../values.js";
+import { toText, type Value } from "../values/value.js";
 import { type BclInput, fromJs } from "./conversions.js";
 
 // biome-ignore lint/suspicious/noConfusingVoidType: a command need not return anything

@@ -1,6 +1,6 @@
 import { fail } from "../errors.js";
-import { List } from "../list.js";
-import type { Value } from "../values.js";
+import { List } from "../values/list.js";
+import type { Value } from "../values/value.js";
 
 /** What JavaScript may pass to BCL. Booleans become 1 and 0, and arrays become lists. */
 export type BclInput = string | number | boolean | readonly BclInput[];

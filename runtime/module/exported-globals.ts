@@ -1,9 +1,9 @@
+import { keyText, toKey } from "../arrays/keys.js";
 import type { Context } from "../context.js";
 import { fail } from "../errors.js";
-import { indexStart } from "../frame.js";
-import { globalStorage } from "../globals.js";
-import { keyText, toKey } from "../keys.js";
-import { foldCase, toText } from "../values.js";
+import { foldCase, toText } from "../values/value.js";
+import { indexStart } from "../variables/frame.js";
+import { globalStorage } from "../variables/globals.js";
 import { fromJs } from "./conversions.js";
 
 function splitName(name: string): [variable: string, key: string | undefined] {

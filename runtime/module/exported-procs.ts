@@ -1,5 +1,5 @@
 import { procFor } from "../procs.js";
-import { toText, type Value } from "../values.js";
+import { toText, type Value } from "../values/value.js";
 import { fromJs } from "./conversions.js";
 import { guarded } from "./guard.js";
 import { begin, type Running } from "./running.js";

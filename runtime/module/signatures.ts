@@ -1,8 +1,8 @@
 import { fail } from "../errors.js";
-import { List } from "../list.js";
-import { toList } from "../list-parser.js";
-import { printedValue } from "../number-text.js";
-import { booleanValue, numericValue, toText, type Value } from "../values.js";
+import { List } from "../values/list.js";
+import { toList } from "../values/list-parser.js";
+import { printedValue } from "../values/number-text.js";
+import { booleanValue, numericValue, toText, type Value } from "../values/value.js";
 import { describe, fromJs } from "./conversions.js";
 import type { Signature } from "./exported-procs.js";
 

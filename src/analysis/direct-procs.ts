@@ -1,5 +1,5 @@
 // Finds the PROCs that compiled code may call directly: those that are defined once, and before any call of them.
-import { foldCase } from "../../runtime/values.js";
+import { foldCase } from "../../runtime/values/value.js";
 import type { ParsedFile } from "../syntax/parser.js";
 import { hoistedProcs, type Program } from "../syntax/program.js";
 import type { Block, ProcDefinition, TreeNode } from "../syntax/tree.js";

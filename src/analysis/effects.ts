@@ -1,6 +1,6 @@
 // What running a scope, or one node, may do besides computing its value.
 
-import { foldCase } from "../../runtime/values.js";
+import { foldCase } from "../../runtime/values/value.js";
 import { REPLACEABLE } from "../commands/table.js";
 import type { Program } from "../syntax/program.js";
 import type { TreeNode } from "../syntax/tree.js";

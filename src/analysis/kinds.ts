@@ -1,5 +1,5 @@
 // How the value of an expression may be held. The code generator must produce exactly that.
-import { numberText, parseNumber } from "../../runtime/number-text.js";
+import { numberText, parseNumber } from "../../runtime/values/number-text.js";
 import type { Result } from "../commands/builtin.js";
 import type { Arithmetic, Assignment, Expression, For, Literal, Place } from "../syntax/tree.js";
 import { certainTarget, isPrivateTo } from "./effects.js";

@@ -1,5 +1,5 @@
 // Finds what each scope does, and which variable each of its names means.
-import { FOR_VARIABLE } from "../../runtime/frame.js";
+import { FOR_VARIABLE } from "../../runtime/variables/frame.js";
 import type { Program } from "../syntax/program.js";
 import { type Block, type Expression, type NamedPlace, operandValues, type TreeNode } from "../syntax/tree.js";
 import { eachChild, isLoop } from "../syntax/walk.js";

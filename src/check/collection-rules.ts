@@ -1,6 +1,6 @@
 // The rules of declared types for the list and ARRAY commands.
-import { parseIndex } from "../../runtime/indexes.js";
-import { parseList } from "../../runtime/list-parser.js";
+import { parseIndex } from "../../runtime/values/indexes.js";
+import { parseList } from "../../runtime/values/list-parser.js";
 import { type BuiltinCall, type Expression, operandValues, type Place } from "../syntax/tree.js";
 import { literal, literalText } from "../syntax/word.js";
 import type { Fitting } from "./fitting.js";

@@ -1,5 +1,5 @@
 // Parses one `#:` line.
-import { foldCase } from "../../runtime/values.js";
+import { foldCase } from "../../runtime/values/value.js";
 import type { Span } from "../syntax/source.js";
 import type { Site } from "./reporter.js";
 

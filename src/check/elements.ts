@@ -1,5 +1,5 @@
 // Follows an array key through a declared type. Records nest through keys with commas: `shelf($i,data)`.
-import { foldCase } from "../../runtime/values.js";
+import { foldCase } from "../../runtime/values/value.js";
 import type { Span } from "../syntax/source.js";
 import { didYouMean } from "../syntax/suggest.js";
 import type { Expression } from "../syntax/tree.js";

@@ -1,6 +1,7 @@
 // Warnings about commands: those that must fail, and those that can never run.
-import { parseList } from "../../runtime/list-parser.js";
+
 import { arityProblem } from "../../runtime/procs.js";
+import { parseList } from "../../runtime/values/list-parser.js";
 import type { Analysis } from "../analysis/model.js";
 import { builtinNames, REPLACEABLE } from "../commands/table.js";
 import type { ParsedFile } from "../syntax/parser.js";

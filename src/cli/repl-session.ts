@@ -1,13 +1,13 @@
 // What the REPL does with lines, apart from the terminal.
 import { type Context, createContext } from "../../runtime/context.js";
 import { toBclError } from "../../runtime/errors.js";
-import { globalFrame } from "../../runtime/frame.js";
-import { storageExists } from "../../runtime/globals.js";
 import type { Host } from "../../runtime/hosts/host.js";
 import { addGlobalHint } from "../../runtime/hosts/node/launch.js";
 import { guarded } from "../../runtime/module/guard.js";
 import { EVAL_FILE, errorReport } from "../../runtime/report.js";
-import { foldCase, toText, type Value } from "../../runtime/values.js";
+import { foldCase, toText, type Value } from "../../runtime/values/value.js";
+import { globalFrame } from "../../runtime/variables/frame.js";
+import { storageExists } from "../../runtime/variables/globals.js";
 import { builtinNames, CLOSERS, COMMANDS } from "../commands/table.js";
 import { evaluation, linkEvaluator } from "../eval/index.js";
 import { parse } from "../syntax/parser.js";

@@ -1,7 +1,7 @@
 // Commands that become calls: built-ins, PROCs, and those that need the evaluator.
 import type * as ES from "estree";
-import { parseList } from "../../runtime/list-parser.js";
 import { arityProblem } from "../../runtime/procs.js";
+import { parseList } from "../../runtime/values/list-parser.js";
 import { certainTarget, runsOtherCode } from "../analysis/effects.js";
 import { literalNumber } from "../analysis/kinds.js";
 import { LIST } from "../analysis/model.js";

@@ -1,6 +1,6 @@
 // An expression in the form that its user needs: text, a number or an array key.
 import type * as ES from "estree";
-import { toKey } from "../../runtime/keys.js";
+import { toKey } from "../../runtime/arrays/keys.js";
 import { isPrivateTo } from "../analysis/effects.js";
 import { constantOf, literalNumber } from "../analysis/kinds.js";
 import { isWithin, type Kind, LIST, NUMBER, SMALL, TEXT } from "../analysis/model.js";

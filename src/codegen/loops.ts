@@ -1,6 +1,6 @@
 // WHILE, FOR and FOREACH.
 import type * as ES from "estree";
-import { FOR_VARIABLE } from "../../runtime/frame.js";
+import { FOR_VARIABLE } from "../../runtime/variables/frame.js";
 import { constantOf } from "../analysis/kinds.js";
 import { ANY, isWithin, LIST, SMALL } from "../analysis/model.js";
 import type { Block, For, Foreach, While } from "../syntax/tree.js";

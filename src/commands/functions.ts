@@ -1,4 +1,4 @@
-import type * as math from "../../runtime/math.js";
+import type * as math from "../../runtime/values/math.js";
 
 type MathMethod = "abs" | "cbrt" | "exp" | "atan" | "sinh" | "cosh" | "tanh" | "hypot" | "sign" | "min" | "max";
 

@@ -1,10 +1,11 @@
 // Expressions whose text is built as the program runs. They hold no substitutions, so they need no machine.
-import { normalized } from "../../runtime/arithmetic.js";
+
 import { cached } from "../../runtime/cache.js";
-import { equalsBoolean } from "../../runtime/compare.js";
 import type { Context } from "../../runtime/context.js";
 import { fail } from "../../runtime/errors.js";
-import { isTrue, numericValue, toText, type Value } from "../../runtime/values.js";
+import { normalized } from "../../runtime/values/arithmetic.js";
+import { equalsBoolean } from "../../runtime/values/compare.js";
+import { isTrue, numericValue, toText, type Value } from "../../runtime/values/value.js";
 import { MAX_SOURCE } from "../syntax/limits.js";
 import { parseTokens } from "../syntax/operators.js";
 import { SyntaxFailure } from "../syntax/scanner.js";

@@ -1,7 +1,7 @@
 // Calls by name: of PROCs, and of commands whose name is computed.
 import { immediate, procFor } from "../../runtime/procs.js";
 import { EVAL_FILE } from "../../runtime/report.js";
-import { foldCase, toText, type Value } from "../../runtime/values.js";
+import { foldCase, toText, type Value } from "../../runtime/values/value.js";
 import { COMMANDS, REPLACEABLE } from "../commands/table.js";
 import { bindCommand } from "../syntax/commands.js";
 import { Scanner } from "../syntax/scanner.js";

@@ -1,7 +1,8 @@
 // Evaluated code is a flat list of steps, so that it can pause anywhere and recurse without the JavaScript stack.
-import type { Frame } from "../../runtime/frame.js";
-import type { Value } from "../../runtime/values.js";
-import type { Variable } from "../../runtime/variable.js";
+
+import type { Value } from "../../runtime/values/value.js";
+import type { Frame } from "../../runtime/variables/frame.js";
+import type { Variable } from "../../runtime/variables/variable.js";
 import type { Source, Span } from "../syntax/source.js";
 
 export const DONE: unique symbol = Symbol("done");

@@ -1,8 +1,8 @@
 // What compiled programs import to run code that the compiler could not see. None of these names may change.
 import { allowReplacing } from "../../runtime/commands/replaceable.js";
 import type { Context } from "../../runtime/context.js";
-import type { Frame } from "../../runtime/frame.js";
-import type { Value } from "../../runtime/values.js";
+import type { Value } from "../../runtime/values/value.js";
+import type { Frame } from "../../runtime/variables/frame.js";
 import { startInvoke } from "./calls.js";
 import { Activation, type Caller, type ReadyCall } from "./code.js";
 import { activateFile, holderPath } from "./files.js";

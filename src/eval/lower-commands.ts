@@ -1,10 +1,11 @@
 // Turns commands into steps. They call the same runtime functions as compiled code.
+
+import { toKey } from "../../runtime/arrays/keys.js";
 import { fail } from "../../runtime/errors.js";
 import * as runtime from "../../runtime/index.js";
-import { toKey } from "../../runtime/keys.js";
-import { outputTo, type Place } from "../../runtime/places.js";
-import { appendPlace, lappendPlace } from "../../runtime/updates.js";
-import { toText, type Value } from "../../runtime/values.js";
+import { toText, type Value } from "../../runtime/values/value.js";
+import { outputTo, type Place } from "../../runtime/variables/places.js";
+import { appendPlace, lappendPlace } from "../../runtime/variables/updates.js";
 import type { RuntimeName } from "../commands/builtin.js";
 import type { BuiltinCall, Expression, Operand } from "../syntax/tree.js";
 import type { Builder } from "./builder.js";

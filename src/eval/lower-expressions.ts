@@ -1,7 +1,7 @@
 // Turns words and expressions into steps that leave one value on the stack.
-import { normalized } from "../../runtime/arithmetic.js";
-import { equalsBoolean } from "../../runtime/compare.js";
-import { isTrue, type Value } from "../../runtime/values.js";
+import { normalized } from "../../runtime/values/arithmetic.js";
+import { equalsBoolean } from "../../runtime/values/compare.js";
+import { isTrue, type Value } from "../../runtime/values/value.js";
 import type { Expression } from "../syntax/tree.js";
 import type { Builder } from "./builder.js";
 import { calculate } from "./calculate.js";

@@ -1,11 +1,12 @@
 // Turns blocks into steps and jumps.
-import { forStep } from "../../runtime/arithmetic.js";
-import { atLeast, atMost, equal } from "../../runtime/compare.js";
-import type { List } from "../../runtime/list.js";
-import { toList } from "../../runtime/list-parser.js";
-import type { Place as RunPlace } from "../../runtime/places.js";
+
 import { define } from "../../runtime/procs.js";
-import type { Value } from "../../runtime/values.js";
+import { forStep } from "../../runtime/values/arithmetic.js";
+import { atLeast, atMost, equal } from "../../runtime/values/compare.js";
+import type { List } from "../../runtime/values/list.js";
+import { toList } from "../../runtime/values/list-parser.js";
+import type { Value } from "../../runtime/values/value.js";
+import type { Place as RunPlace } from "../../runtime/variables/places.js";
 import type { ParsedFile } from "../syntax/parser.js";
 import { hoistedProcs } from "../syntax/program.js";
 import type { Span } from "../syntax/source.js";

@@ -1,9 +1,9 @@
 // Turns literals, joins and places into steps.
 
-import type { BclArray } from "../../runtime/array.js";
-import { type Key, toKey } from "../../runtime/keys.js";
-import { Element } from "../../runtime/places.js";
-import { toText, type Value } from "../../runtime/values.js";
+import type { BclArray } from "../../runtime/arrays/array.js";
+import { type Key, toKey } from "../../runtime/arrays/keys.js";
+import { toText, type Value } from "../../runtime/values/value.js";
+import { Element } from "../../runtime/variables/places.js";
 import type { Span } from "../syntax/source.js";
 import type { Expression, Literal, NumberLiteral, Place } from "../syntax/tree.js";
 import type { Builder } from "./builder.js";

@@ -8,7 +8,7 @@ import {
   TOO_DEEP,
   toBclError,
 } from "../../runtime/errors.js";
-import type { Value } from "../../runtime/values.js";
+import type { Value } from "../../runtime/values/value.js";
 import { Source } from "../syntax/source.js";
 import { Activation, DONE, type ReadyCall } from "./code.js";
 

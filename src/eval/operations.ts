@@ -1,7 +1,8 @@
 // What each operator does to its operands.
-import { bitAnd, bitNot, bitOr, divisor, power, shiftLeft, shiftRight } from "../../runtime/arithmetic.js";
-import { atLeast, atMost, compareText, equal, greater, less } from "../../runtime/compare.js";
+
 import type { Context } from "../../runtime/context.js";
+import { bitAnd, bitNot, bitOr, divisor, power, shiftLeft, shiftRight } from "../../runtime/values/arithmetic.js";
+import { atLeast, atMost, compareText, equal, greater, less } from "../../runtime/values/compare.js";
 import {
   mathAcos,
   mathAsin,
@@ -23,8 +24,8 @@ import {
   mathSqrt,
   mathSrand,
   mathTan,
-} from "../../runtime/math.js";
-import { toNumber, toNumberOrZero, toText, type Value } from "../../runtime/values.js";
+} from "../../runtime/values/math.js";
+import { toNumber, toNumberOrZero, toText, type Value } from "../../runtime/values/value.js";
 import type { MathFunction } from "../commands/functions.js";
 import type { ArithmeticOperator, Comparison, ComparisonOperator, Unary } from "../syntax/tree.js";
 

@@ -1,8 +1,8 @@
 import type { Context } from "../../runtime/context.js";
 import { fail } from "../../runtime/errors.js";
-import { Frame } from "../../runtime/frame.js";
 import { arityProblem, type Proc, type ProcFunction } from "../../runtime/procs.js";
-import type { Value } from "../../runtime/values.js";
+import type { Value } from "../../runtime/values/value.js";
+import { Frame } from "../../runtime/variables/frame.js";
 import type { Source } from "../syntax/source.js";
 import { type ProcDefinition, parameterNames } from "../syntax/tree.js";
 import { Activation, type Code } from "./code.js";

@@ -1,5 +1,5 @@
 // Binds the words of a command to the table of built-ins.
-import { foldCase } from "../../runtime/values.js";
+import { foldCase } from "../../runtime/values/value.js";
 import type { Argument, Builtin, Param, Slot } from "../commands/builtin.js";
 import { lappendByValue } from "../commands/collections.js";
 import {

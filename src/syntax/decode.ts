@@ -1,4 +1,4 @@
-import { decodeBytes } from "../../runtime/bytes.js";
+import { decodeBytes } from "../../runtime/values/bytes.js";
 import { type Diagnostic, diagnose, problem } from "./diagnostics.js";
 import { Source } from "./source.js";
 

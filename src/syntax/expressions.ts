@@ -1,5 +1,5 @@
 // Decides whether the words of an EXPR or a condition are parsed now, or built and parsed when they run.
-import { parseNumber } from "../../runtime/number-text.js";
+import { parseNumber } from "../../runtime/values/number-text.js";
 import { mathFunction } from "../commands/functions.js";
 import { bareWord, isOperator, parseTokens } from "./operators.js";
 import { type Scanner, SyntaxFailure } from "./scanner.js";

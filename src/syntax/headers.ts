@@ -1,6 +1,7 @@
 // The header of a block: its words up to THEN or DO, and what they mean for FOR, FOREACH and PROC.
-import { FOR_VARIABLE } from "../../runtime/frame.js";
-import { foldCase } from "../../runtime/values.js";
+
+import { foldCase } from "../../runtime/values/value.js";
+import { FOR_VARIABLE } from "../../runtime/variables/frame.js";
 import type { Builtin } from "../commands/builtin.js";
 import { COMMANDS, isReserved, REPLACEABLE } from "../commands/table.js";
 import { parseExpression } from "./expressions.js";

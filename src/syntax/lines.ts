@@ -1,5 +1,5 @@
 // Cuts a text into commands: line ends, comments and the two jobs of `;`.
-import { foldCase } from "../../runtime/values.js";
+import { foldCase } from "../../runtime/values/value.js";
 import { CLOSERS, isReserved } from "../commands/table.js";
 import { Scanner } from "./scanner.js";
 import type { Span } from "./source.js";

@@ -1,5 +1,5 @@
 // Reads a program: its entry, the files that it SOURCEs by literal paths, and the modules that it LOADs.
-import { foldCase } from "../../runtime/values.js";
+import { foldCase } from "../../runtime/values/value.js";
 import { REPLACEABLE } from "../commands/table.js";
 import { type Decoded, decodeSource } from "./decode.js";
 import { type Diagnostic, diagnose, problem } from "./diagnostics.js";

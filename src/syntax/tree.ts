@@ -1,5 +1,5 @@
 // The tree that the parser builds. Commands are already bound to the table of built-ins.
-import type { Value } from "../../runtime/values.js";
+import type { Value } from "../../runtime/values/value.js";
 import type { Builtin, Implementation, Param } from "../commands/builtin.js";
 import type { MathFunction } from "../commands/functions.js";
 import type { Span } from "./source.js";

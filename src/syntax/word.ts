@@ -1,5 +1,5 @@
-import { indexStart } from "../../runtime/frame.js";
-import { foldCase } from "../../runtime/values.js";
+import { foldCase } from "../../runtime/values/value.js";
+import { indexStart } from "../../runtime/variables/frame.js";
 import type { Span } from "./source.js";
 import type { Expression, Literal, Place } from "./tree.js";
 

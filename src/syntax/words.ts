@@ -1,5 +1,5 @@
 // Reads words: bare text, quotes, variables and bracketed commands.
-import { foldCase } from "../../runtime/values.js";
+import { foldCase } from "../../runtime/values/value.js";
 import { BLOCK_OPENERS, CLOSERS, COMMANDS, JUMPS } from "../commands/table.js";
 import { bindCommand } from "./commands.js";
 import { problem } from "./diagnostics.js";

@@ -1,10 +1,10 @@
 import type { Context } from "../../context.js";
 import { type BclError, MAX_FRAMES, toBclError } from "../../errors.js";
-import { storageExists } from "../../globals.js";
 import type { Tracer } from "../../module/guard.js";
 import { begin, type Definition, type Program, prepare, type Running, start } from "../../module/running.js";
 import { errorReport } from "../../report.js";
-import { foldCase } from "../../values.js";
+import { foldCase } from "../../values/value.js";
+import { storageExists } from "../../variables/globals.js";
 import { nodeOutput } from "./stdio.js";
 import { fileModule, isNode, writeAll } from "./system.js";
 import { mapTracer, readOwnMap, toPath } from "./trace.js";

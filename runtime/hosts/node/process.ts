@@ -1,4 +1,4 @@
-import { decodeBytes } from "../../bytes.js";
+import { decodeBytes } from "../../values/bytes.js";
 import type { Host } from "../host.js";
 import { isNode, reasonOf, sleep } from "./system.js";
 

@@ -1,5 +1,5 @@
-import { encodeText, hasRawBytes } from "../../bytes.js";
 import { exit, fail } from "../../errors.js";
+import { encodeText, hasRawBytes } from "../../values/bytes.js";
 import type { Host } from "../host.js";
 import { errorCode, fileModule, isDebugged, isNode, reasonOf, sleep, writeAll } from "./system.js";
 

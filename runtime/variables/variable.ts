@@ -1,11 +1,11 @@
-import { BclArray, type Storage } from "./array.js";
-import { CompatArray } from "./compat-array.js";
-import type { Context } from "./context.js";
-import { fail, failToRead, noSuchVariable } from "./errors.js";
+import { BclArray, type Storage } from "../arrays/array.js";
+import { CompatArray } from "../arrays/compat-array.js";
+import type { Context } from "../context.js";
+import { fail, failToRead, noSuchVariable } from "../errors.js";
+import { foldCase, toNumber, type Value } from "../values/value.js";
 import { globalStorage, storageExists } from "./globals.js";
 import { type Place, Respelt } from "./places.js";
 import type { NumberReader } from "./updates.js";
-import { foldCase, toNumber, type Value } from "./values.js";
 
 function arrayOf(bcl: Context, storage: Storage, fallback?: BclArray): BclArray {
   storage.array ??= bcl.compat ? new CompatArray(storage.name, fallback) : new BclArray(storage.name, storage);

@@ -1,8 +1,8 @@
-import type { BclArray } from "./array.js";
-import type { Output } from "./context.js";
-import type { Key } from "./keys.js";
+import type { BclArray } from "../arrays/array.js";
+import type { Key } from "../arrays/keys.js";
+import type { Output } from "../context.js";
+import type { Value } from "../values/value.js";
 import { incrElement, type NumberReader } from "./updates.js";
-import type { Value } from "./values.js";
 import type { Variable } from "./variable.js";
 
 /** A variable or an element, as commands that take a name see it. */

@@ -1,11 +1,11 @@
 // INCR, APPEND and LAPPEND on elements and on variables that are checked as they run.
-import type { BclArray } from "./array.js";
-import { extended } from "./code-points.js";
-import { listAppend } from "./commands/lists.js";
-import { failToRead } from "./errors.js";
-import { type Key, keyText } from "./keys.js";
+import type { BclArray } from "../arrays/array.js";
+import { type Key, keyText } from "../arrays/keys.js";
+import { listAppend } from "../commands/lists.js";
+import { failToRead } from "../errors.js";
+import { extended } from "../values/code-points.js";
+import { toNumber, toText, type Value } from "../values/value.js";
 import type { Place } from "./places.js";
-import { toNumber, toText, type Value } from "./values.js";
 
 export type NumberReader = (value: Value) => number;
 

@@ -1,5 +1,5 @@
 import { printedValue } from "./number-text.js";
-import { numericValue, toText, type Value } from "./values.js";
+import { numericValue, toText, type Value } from "./value.js";
 
 /** Numbers that print alike differ by less than this share of their size. */
 const HAIR = 2e-14;

@@ -1,4 +1,4 @@
-import { toText, type Value } from "./values.js";
+import { toText, type Value } from "../values/value.js";
 
 /**
  * An array key. Each text has exactly one form, so that common keys build no strings: a small natural number is

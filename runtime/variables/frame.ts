@@ -1,9 +1,9 @@
-import { BclArray } from "./array.js";
-import { type Context, perInstance } from "./context.js";
-import { fail } from "./errors.js";
-import { toKey } from "./keys.js";
+import { BclArray } from "../arrays/array.js";
+import { toKey } from "../arrays/keys.js";
+import { type Context, perInstance } from "../context.js";
+import { fail } from "../errors.js";
+import { foldCase, type Value } from "../values/value.js";
 import { Element, type Place } from "./places.js";
-import { foldCase, type Value } from "./values.js";
 import { globalVariable, Variable } from "./variable.js";
 
 /** The variable that a counting FOR sets. */

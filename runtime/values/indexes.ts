@@ -1,6 +1,6 @@
-import { fail } from "./errors.js";
+import { fail } from "../errors.js";
 import { printedValue } from "./number-text.js";
-import { toText, type Value } from "./values.js";
+import { toText, type Value } from "./value.js";
 
 const INDEX = /^\s*(?:end|([+-]?)(\d+|0x[\da-f]+))(?:([+-])([+-]?)(\d+|0x[\da-f]+))?\s*$/i;
 

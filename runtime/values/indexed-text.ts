@@ -1,6 +1,6 @@
 import { pointAt, stringLength } from "./code-points.js";
 import { toIndex } from "./indexes.js";
-import { toText, type Value } from "./values.js";
+import { toText, type Value } from "./value.js";
 
 /** A text that a loop indexes without changing it. It is examined once, at its first use. */
 export class IndexedText {

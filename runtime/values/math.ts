@@ -1,6 +1,7 @@
 // The functions of expressions that `Math` does not already get right.
+
+import { type Context, perInstance } from "../context.js";
 import { inDomain } from "./arithmetic.js";
-import { type Context, perInstance } from "./context.js";
 import { printedValue } from "./number-text.js";
 
 /** `n`, or the multiple of a half that it prints as. Only numbers very near one pay for the printing. */

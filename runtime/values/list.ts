@@ -1,5 +1,5 @@
-import { fail, TOO_LARGE } from "./errors.js";
-import { toText, type Value } from "./values.js";
+import { fail, TOO_LARGE } from "../errors.js";
+import { toText, type Value } from "./value.js";
 
 /** V8 aborts the process, rather than throw, when an array grows much longer. */
 export const MAX_LENGTH = 50_000_000;

@@ -1,6 +1,6 @@
-import { fail } from "./errors.js";
+import { fail } from "../errors.js";
 import { numberText, printedValue } from "./number-text.js";
-import { numericValue, type Value } from "./values.js";
+import { numericValue, type Value } from "./value.js";
 
 export function divisor(n: number): number {
   return n === 0 ? fail("divide by zero") : n;

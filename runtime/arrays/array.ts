@@ -1,6 +1,6 @@
-import { fail, failToRead } from "./errors.js";
+import { fail, failToRead } from "../errors.js";
+import type { Value } from "../values/value.js";
 import { type Key, keyText } from "./keys.js";
-import type { Value } from "./values.js";
 
 /** Where a variable keeps its scalar value and its array. Outside `--compat`, only one of the two exists. */
 export interface Storage {

@@ -1,4 +1,4 @@
-import { fail } from "./errors.js";
+import { fail } from "../errors.js";
 import type { List } from "./list.js";
 import { numberText, parseNumber, printedValue } from "./number-text.js";
 

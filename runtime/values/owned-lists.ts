@@ -1,10 +1,10 @@
 // `SET v [LREPLACE $v …]` and its like, without copying. A list is owned while one variable holds the only reference to
 // it and to its backing array. Compiled code releases that variable's list wherever it could gain another reference.
-import { listAppend, listRange, listReplace } from "./commands/lists.js";
+import { listAppend, listRange, listReplace } from "../commands/lists.js";
 import { toIndex } from "./indexes.js";
 import { List } from "./list.js";
 import { toList } from "./list-parser.js";
-import type { Value } from "./values.js";
+import type { Value } from "./value.js";
 
 export function released(value: Value): Value {
   if (typeof value === "object") value.isOwned = false;

@@ -1,6 +1,6 @@
-import type { BclArray, Storage } from "./array.js";
-import type { Context } from "./context.js";
-import { foldCase, type Value } from "./values.js";
+import type { BclArray, Storage } from "../arrays/array.js";
+import type { Context } from "../context.js";
+import { foldCase, type Value } from "../values/value.js";
 
 /** The global of that name, entered in the table if it is new. */
 export function globalStorage(bcl: Context, name: string): Storage {

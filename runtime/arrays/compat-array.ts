@@ -1,6 +1,6 @@
+import { foldCase, type Value } from "../values/value.js";
 import { BclArray } from "./array.js";
 import type { Key } from "./keys.js";
-import { foldCase, type Value } from "./values.js";
 
 /** An array under `--compat`: keys ignore case, and a missing element is the global array's, or else empty. */
 export class CompatArray extends BclArray {

@@ -1,7 +1,7 @@
-import { cached } from "./cache.js";
-import { fail } from "./errors.js";
+import { cached } from "../cache.js";
+import { fail } from "../errors.js";
 import { checkLength, List } from "./list.js";
-import type { Value } from "./values.js";
+import type { Value } from "./value.js";
 
 const ESCAPE =
   /\\(?:x([\da-fA-F]{1,2})|u([\da-fA-F]{1,4})|U0*(10[\da-fA-F]{4}|[\da-fA-F]{1,5})|([0-3][0-7]{2}|[0-7]{1,2})|\n[ \t]*|(.))/gs;
