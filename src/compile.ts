@@ -1,4 +1,4 @@
-import { moduleReader } from "./analysis/module-exports.js";
+import { moduleReader } from "./analysis/loaded-modules.js";
 import { lintCommands } from "./check/lint-commands.js";
 import { lintVariables } from "./check/lint-variables.js";
 import { generateModule } from "./codegen/module.js";

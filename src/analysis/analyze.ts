@@ -4,7 +4,7 @@ import { findDirectProcs } from "./direct-procs.js";
 import { markAsync, markExposure } from "./effects.js";
 import { proveExistence } from "./existence.js";
 import { inferKinds } from "./inference.js";
-import { type Analysis, type AnalysisOptions, Scope, type Variable } from "./model.js";
+import { type Analysis, type AnalysisOptions, type Binding, Scope } from "./model.js";
 import { COUNTER_KEY, linkFallbacks, resolveNames, surveyScope } from "./scopes.js";
 
 export function analyze(program: Program, options: AnalysisOptions): Analysis {
@@ -19,7 +19,7 @@ export function analyze(program: Program, options: AnalysisOptions): Analysis {
     }
   }
   const scopes = [top, ...procs.values()];
-  const globals = new Map<string, Variable>();
+  const globals = new Map<string, Binding>();
   for (const scope of scopes) {
     surveyScope(program, scope);
     resolveNames(scope, globals, options.compat);

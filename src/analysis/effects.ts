@@ -5,7 +5,7 @@ import { REPLACEABLE } from "../commands/table.js";
 import type { Program } from "../syntax/program.js";
 import type { TreeNode } from "../syntax/tree.js";
 import { contains } from "../syntax/walk.js";
-import type { Analysis, AnalysisOptions, Scope, Variable } from "./model.js";
+import type { Analysis, AnalysisOptions, Binding, Scope } from "./model.js";
 import { eachPlace, isEvaluation, isWrite } from "./places.js";
 
 /** The scopes that have a property, or call one that has it; and the folded names of those that are PROCs. */
@@ -49,7 +49,7 @@ export function markExposure(scopes: readonly Scope[]): void {
 }
 
 /** Whether only this scope's own code writes a variable while the scope runs. */
-export function isPrivateTo(scope: Scope, variable: Variable): boolean {
+export function isPrivateTo(scope: Scope, variable: Binding): boolean {
   return !variable.isGlobal || (!scope.proc && !scope.exposesGlobals && !variable.isWrittenInProcs);
 }
 
@@ -85,7 +85,7 @@ export function mayReachGlobals(analysis: Analysis, scope: Scope, node: TreeNode
   );
 }
 
-export function mayChange(analysis: Analysis, scope: Scope, root: TreeNode, variable: Variable): boolean {
+export function mayChange(analysis: Analysis, scope: Scope, root: TreeNode, variable: Binding): boolean {
   const isShared = !isPrivateTo(scope, variable);
   return contains(root, (node) => {
     let writes = node.type === "source" || (isShared && (node.type === "computed" || runsOtherCode(analysis, node)));

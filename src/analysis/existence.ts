@@ -2,11 +2,11 @@
 import type { Block, Expression, NamedPlace, Place, TreeNode } from "../syntax/tree.js";
 import { contains, eachChild, mayComplete } from "../syntax/walk.js";
 import { mayReachGlobals, seesOpenGlobals } from "./effects.js";
-import type { Analysis, Scope, Variable } from "./model.js";
+import type { Analysis, Binding, Scope } from "./model.js";
 import { bodiesOf, eachPlace, type Use } from "./places.js";
 
 /** What a branch has proven, and in which era. */
-type Facts = Map<Variable, number>;
+type Facts = Map<Binding, number>;
 
 /** One pass in running order. A branch's facts are undone through a journal, so the time is linear. */
 class Prover {
@@ -14,7 +14,7 @@ class Prover {
   private readonly scope: Scope;
   private readonly isOpen: boolean;
   private readonly proven: Facts = new Map();
-  private readonly journal: [Variable, number | undefined][] = [];
+  private readonly journal: [Binding, number | undefined][] = [];
   /** Rises whenever code may have unset a global by name. Facts about globals hold within one era. */
   private era = 0;
 
@@ -31,16 +31,16 @@ class Prover {
     for (const { body } of bodiesOf(this.scope)) this.branch(() => this.block(body));
   }
 
-  private scalarOf(place: Place): Variable | undefined {
+  private scalarOf(place: Place): Binding | undefined {
     const variable = place.type === "named" && !place.index ? this.scope.variableOf(place) : undefined;
     return variable?.storage === "scalar" ? variable : undefined;
   }
 
-  private holds(variable: Variable, era: number | undefined): boolean {
+  private holds(variable: Binding, era: number | undefined): boolean {
     return era !== undefined && (era === this.era || !variable.isGlobal);
   }
 
-  private prove(variable: Variable | undefined): void {
+  private prove(variable: Binding | undefined): void {
     if (!variable || variable.mayBeUnset || this.holds(variable, this.proven.get(variable))) return;
     this.journal.push([variable, this.proven.get(variable)]);
     this.proven.set(variable, this.era);
@@ -51,7 +51,7 @@ class Prover {
     visit();
     const facts: Facts = new Map();
     while (this.journal.length > mark) {
-      const [variable, before] = this.journal.pop() as [Variable, number | undefined];
+      const [variable, before] = this.journal.pop() as [Binding, number | undefined];
       if (!facts.has(variable)) facts.set(variable, this.proven.get(variable) as number);
       if (before === undefined) this.proven.delete(variable);
       else this.proven.set(variable, before);
@@ -84,7 +84,7 @@ class Prover {
   };
 
   /** The variable that a test shows to exist when its outcome is `outcome`. */
-  private shownBy(test: Expression, outcome: boolean): Variable | undefined {
+  private shownBy(test: Expression, outcome: boolean): Binding | undefined {
     if (test.type === "not") return this.shownBy(test.operand, !outcome);
     const variable = test.type === "exists" && outcome ? this.scalarOf(test.place) : undefined;
     const mayBeAnother = variable?.isGlobal ? this.isOpen : this.analysis.options.compat && !variable?.parameter;

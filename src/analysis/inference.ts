@@ -2,12 +2,12 @@
 import type { Place, TreeNode } from "../syntax/tree.js";
 import { mayComplete, walk } from "../syntax/walk.js";
 import { Kinds } from "./kinds.js";
-import { ANY, type Analysis, type Kind, Scope, TEXT, type Variable } from "./model.js";
+import { ANY, type Analysis, type Binding, type Kind, Scope, TEXT } from "./model.js";
 import { bodiesOf, eachPlace, isWrite } from "./places.js";
 
 /** One way in which a value reaches a variable or a result. */
 interface Flow {
-  readonly target: Variable | Scope;
+  readonly target: Binding | Scope;
   readonly kind: () => Kind;
 }
 
@@ -27,10 +27,10 @@ function storedKind(kinds: Kinds, node: TreeNode): () => Kind {
 
 export function inferKinds(analysis: Analysis, scopes: readonly Scope[]): void {
   // A flow is worked out again only when something that it rests on has grown, which happens at most five times.
-  const dependents = new Map<Variable | Scope, Set<Flow>>();
+  const dependents = new Map<Binding | Scope, Set<Flow>>();
   const pending = new Set<Flow>();
   let current: Flow;
-  const depend = (source: Variable | Scope): void => {
+  const depend = (source: Binding | Scope): void => {
     if (!dependents.get(source)?.add(current)) dependents.set(source, new Set([current]));
   };
   for (const scope of scopes) {

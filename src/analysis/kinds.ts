@@ -6,6 +6,7 @@ import { certainTarget, isPrivateTo } from "./effects.js";
 import {
   ANY,
   type Analysis,
+  type Binding,
   isWithin,
   type Kind,
   LIST,
@@ -14,7 +15,6 @@ import {
   type Scope,
   SMALL,
   TEXT,
-  type Variable,
   WHOLE,
 } from "./model.js";
 
@@ -76,9 +76,9 @@ export class Kinds {
   private readonly analysis: Analysis;
   private readonly scope: Scope;
   /** Told of each variable and PROC whose kind an answer rests on. */
-  private readonly depend: ((source: Variable | Scope) => void) | undefined;
+  private readonly depend: ((source: Binding | Scope) => void) | undefined;
 
-  constructor(analysis: Analysis, scope: Scope, depend?: (source: Variable | Scope) => void) {
+  constructor(analysis: Analysis, scope: Scope, depend?: (source: Binding | Scope) => void) {
     this.analysis = analysis;
     this.scope = scope;
     this.depend = depend;

@@ -19,7 +19,7 @@ export function isWithin(kind: Kind, allowed: Kind): boolean {
   return (kind & ~allowed) === 0;
 }
 
-export class Variable {
+export class Binding {
   /** Its first spelling. */
   readonly name: string;
   readonly key: string;
@@ -42,7 +42,7 @@ export class Variable {
   isWrittenInProcs = false;
   isUsedInSourcedFiles = false;
   /** Under `--compat`, the global that a read falls back on. */
-  fallback: Variable | undefined;
+  fallback: Binding | undefined;
   /** The deepest loop nesting at which it is used as a number. */
   numericDepth = 0;
   /** The outermost loops in which STRING LENGTH is asked of it. */
@@ -66,7 +66,7 @@ export class Variable {
 export class Scope {
   readonly proc: ProcDefinition | undefined;
   readonly file: ParsedFile;
-  readonly variables = new Map<string, Variable>();
+  readonly variables = new Map<string, Binding>();
   readonly sourcedFiles = new Set<ParsedFile>();
   /** Its commands that are not built-ins, by folded name. */
   readonly calls = new Set<string>();
@@ -99,8 +99,8 @@ export class Scope {
     this.proc = proc;
   }
 
-  variableOf(place: NamedPlace): Variable {
-    return this.variables.get(place.key) as Variable;
+  variableOf(place: NamedPlace): Binding {
+    return this.variables.get(place.key) as Binding;
   }
 }
 
@@ -121,7 +121,7 @@ export interface Analysis {
   readonly definitions: ReadonlyMap<string, readonly Scope[]>;
   /** The PROCs that exist whenever a call of them runs, and so can be called directly. */
   readonly direct: ReadonlyMap<string, Scope>;
-  readonly globals: ReadonlyMap<string, Variable>;
+  readonly globals: ReadonlyMap<string, Binding>;
   /** Some scope may reach any global by name. */
   readonly hasOpenGlobals: boolean;
   /** Code that the compiler has not seen may replace any PROC. */

@@ -3,7 +3,7 @@ import { FOR_VARIABLE } from "../../runtime/variables/frame.js";
 import type { Program } from "../syntax/program.js";
 import { type Block, type Expression, type NamedPlace, operandValues, type TreeNode } from "../syntax/tree.js";
 import { eachChild, isLoop } from "../syntax/walk.js";
-import { ANY, type Scope, Variable } from "./model.js";
+import { ANY, Binding, type Scope } from "./model.js";
 import { bodiesOf, eachPlace, isEvaluation, isWrite, selfEditOf, type Use } from "./places.js";
 
 export const COUNTER_KEY = FOR_VARIABLE.toLowerCase();
@@ -35,10 +35,10 @@ export function surveyScope(program: Program, scope: Scope): void {
   scope.reachesGlobals = scope.hasFrame;
 }
 
-function globalNamed(globals: Map<string, Variable>, { name, key }: Pick<Variable, "name" | "key">): Variable {
+function globalNamed(globals: Map<string, Binding>, { name, key }: Pick<Binding, "name" | "key">): Binding {
   let variable = globals.get(key);
   if (!variable) {
-    variable = new Variable(name, key, true);
+    variable = new Binding(name, key, true);
     globals.set(key, variable);
   }
   return variable;
@@ -54,15 +54,15 @@ function numericOperands(node: TreeNode): readonly Expression[] {
 
 class Resolver {
   private readonly scope: Scope;
-  private readonly globals: Map<string, Variable>;
+  private readonly globals: Map<string, Binding>;
   private readonly compat: boolean;
-  private readonly existenceTests = new Set<Variable>();
+  private readonly existenceTests = new Set<Binding>();
   private isSourced = false;
   private loopDepth = 0;
   private outermostLoop: TreeNode | undefined;
   private forDepth = 0;
 
-  constructor(scope: Scope, globals: Map<string, Variable>, compat: boolean) {
+  constructor(scope: Scope, globals: Map<string, Binding>, compat: boolean) {
     this.scope = scope;
     this.globals = globals;
     this.compat = compat;
@@ -96,9 +96,9 @@ class Resolver {
     }
   }
 
-  private declare(named: Pick<Variable, "name" | "key">): Variable {
+  private declare(named: Pick<Binding, "name" | "key">): Binding {
     const { scope } = this;
-    const variable = scope.proc ? new Variable(named.name, named.key, false) : globalNamed(this.globals, named);
+    const variable = scope.proc ? new Binding(named.name, named.key, false) : globalNamed(this.globals, named);
     if (scope.proc) variable.needsCell = scope.hasFrame;
     scope.variables.set(named.key, variable);
     return variable;
@@ -145,7 +145,7 @@ class Resolver {
     this.noteOperands(node);
   }
 
-  private variableRead(node: Expression): Variable | undefined {
+  private variableRead(node: Expression): Binding | undefined {
     return node.type === "read" && node.place.type === "named" && !node.place.index
       ? this.scope.variableOf(node.place)
       : undefined;
@@ -154,7 +154,7 @@ class Resolver {
   private noteOperands(node: TreeNode): void {
     const edit = node.type === "set" ? selfEditOf(node) : undefined;
     // LAPPEND alone never copies, so it is no reason to track ownership.
-    if (edit && edit.row.name !== "LAPPEND") (this.variableRead(operandValues(edit)[0]) as Variable).editsItself = true;
+    if (edit && edit.row.name !== "LAPPEND") (this.variableRead(operandValues(edit)[0]) as Binding).editsItself = true;
     const [first] =
       node.type === "builtin" && node.row.name === "STRING LENGTH" && this.loopDepth > 0 ? operandValues(node) : [];
     const measured = first && this.variableRead(first);
@@ -173,12 +173,12 @@ class Resolver {
   private readonly visitChild = (node: TreeNode): void => this.visit(node);
 }
 
-export function resolveNames(scope: Scope, globals: Map<string, Variable>, compat: boolean): void {
+export function resolveNames(scope: Scope, globals: Map<string, Binding>, compat: boolean): void {
   new Resolver(scope, globals, compat).resolve();
 }
 
 /** Under `--compat`, ties each local that may be missing when it is read to the global of its name. */
-export function linkFallbacks(scope: Scope, globals: Map<string, Variable>): void {
+export function linkFallbacks(scope: Scope, globals: Map<string, Binding>): void {
   const mayBeMissing = new Set([...scope.unproven].map((place) => scope.variableOf(place)));
   for (const variable of scope.variables.values()) {
     if (variable.isGlobal || variable.parameter) continue;

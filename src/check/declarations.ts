@@ -16,7 +16,7 @@ export interface Declared extends Site {
   readonly binding: "variable" | "const" | "let";
 }
 
-export interface Signature {
+export interface DeclaredSignature {
   readonly params: readonly (Declared | undefined)[];
   readonly result: Declared | undefined;
 }
@@ -34,7 +34,7 @@ const HABITS = new Map([
 
 export class Declarations {
   /** By folded name. */
-  readonly signatures = new Map<string, Signature>();
+  readonly signatures = new Map<string, DeclaredSignature>();
   /** For each scope, by folded name. The top level's are the globals'. */
   readonly variables = new Map<Scope, Map<string, Declared>>();
   private readonly analysis: Analysis;

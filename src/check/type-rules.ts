@@ -5,7 +5,7 @@ import { type Expression, type Foreach, operandValues, type Place, type TreeNode
 import { contains, walk } from "../syntax/walk.js";
 import { CollectionRules } from "./collection-rules.js";
 import type { ConstantRules } from "./constants.js";
-import type { Declarations, Declared, Signature } from "./declarations.js";
+import type { Declarations, Declared, DeclaredSignature } from "./declarations.js";
 import { elementType } from "./elements.js";
 import type { FalseWords } from "./false-words.js";
 import { Fitting } from "./fitting.js";
@@ -86,7 +86,7 @@ export class TypeRules extends ScopeWalker implements Surroundings {
     return { type: element, origin };
   }
 
-  signature(key: string): Signature | undefined {
+  signature(key: string): DeclaredSignature | undefined {
     return this.rules.declarations.signatures.get(key);
   }
 

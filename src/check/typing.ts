@@ -12,7 +12,7 @@ import {
   type Place,
 } from "../syntax/tree.js";
 import { literalText } from "../syntax/word.js";
-import type { Declared, Signature } from "./declarations.js";
+import type { Declared, DeclaredSignature } from "./declarations.js";
 import {
   BOOLEAN,
   FLOAT,
@@ -44,7 +44,7 @@ export interface Surroundings {
   whole(place: Place): Typed;
 
   element(place: Place, key: Expression): Typed;
-  signature(key: string): Signature | undefined;
+  signature(key: string): DeclaredSignature | undefined;
   isQuoted(node: Expression): boolean;
 }
 

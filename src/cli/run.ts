@@ -38,7 +38,7 @@ async function examineLazily(content: string | Uint8Array, filename: string, { c
   const options = { filename, compat, readFile: readIfPresent };
   const first = examine(content, options, {});
   if (!first.program.files.some(({ loads }) => loads.length > 0)) return first;
-  const { moduleReader } = await import("../analysis/module-exports.js");
+  const { moduleReader } = await import("../analysis/loaded-modules.js");
   return examine(content, options, { readModule: moduleReader(options.readFile) });
 }
 

@@ -1,13 +1,13 @@
 // V8 optimises a long loop while it runs, and then takes a sum that came from outside it for a value of any type, which
 // it allocates anew on every pass. `total = +total` before an inner loop tells it that the sum is a number.
 import type * as ES from "estree";
-import { isWithin, NUMBER, SMALL, type Variable } from "../analysis/model.js";
+import { type Binding, isWithin, NUMBER, SMALL } from "../analysis/model.js";
 import { eachPlace } from "../analysis/places.js";
 import type { NamedPlace, Statement, TreeNode } from "../syntax/tree.js";
 import { contains, isLoop, walk } from "../syntax/walk.js";
-import type { Context } from "./context.js";
 import * as js from "./estree.js";
 import { withComments } from "./origins.js";
+import type { FunctionWriter } from "./writers.js";
 
 function addsTo(node: TreeNode, { key }: NamedPlace): boolean {
   if (node.type !== "set") return node.type === "incr";
@@ -17,15 +17,15 @@ function addsTo(node: TreeNode, { key }: NamedPlace): boolean {
 }
 
 /** The numbers that exist before a loop, and that it only ever builds on. */
-function accumulatorsOf(g: Context, loop: Statement): Set<Variable> {
-  const found = new Set<Variable>();
-  const ruledOut = new Set<Variable>();
+function accumulatorsOf(writer: FunctionWriter, loop: Statement): Set<Binding> {
+  const found = new Set<Binding>();
+  const ruledOut = new Set<Binding>();
   walk([loop], (node) =>
     eachPlace(node, (place, use) => {
       if (place.type !== "named" || place.index) return;
-      const variable = g.scope.variableOf(place);
-      const kind = g.kinds.ofPlace(place);
-      if (g.scope.unproven.has(place) || !isWithin(kind, NUMBER) || isWithin(kind, SMALL)) ruledOut.add(variable);
+      const variable = writer.scope.variableOf(place);
+      const kind = writer.kinds.ofPlace(place);
+      if (writer.scope.unproven.has(place) || !isWithin(kind, NUMBER) || isWithin(kind, SMALL)) ruledOut.add(variable);
       else if (use !== "read") (addsTo(node, place) ? found : ruledOut).add(variable);
     }),
   );
@@ -33,14 +33,17 @@ function accumulatorsOf(g: Context, loop: Statement): Set<Variable> {
   return found;
 }
 
-export function accumulatorHints(g: Context, loop: Statement): ES.Statement[] {
-  const outer = g.outermostLoop;
+export function accumulatorHints(writer: FunctionWriter, loop: Statement): ES.Statement[] {
+  const outer = writer.outermostLoop;
   if (!outer || outer === loop || contains(loop, (node) => node !== loop && isLoop(node))) return [];
-  if (g.accumulators?.loop !== outer) g.accumulators = { loop: outer, variables: accumulatorsOf(g, outer) };
-  const carried = [...accumulatorsOf(g, loop)].filter((variable) => g.accumulators?.variables.has(variable));
+  if (writer.accumulators?.loop !== outer)
+    writer.accumulators = { loop: outer, variables: accumulatorsOf(writer, outer) };
+  const carried = [...accumulatorsOf(writer, loop)].filter((variable) => writer.accumulators?.variables.has(variable));
   if (carried.length === 0) return [];
   const hints = carried.map((variable) =>
-    js.assign(g.variable(loop, variable), js.unary("+", js.id(g.module.names.of(variable)))),
+    js.assign(writer.variable(loop, variable), js.unary("+", js.id(writer.module.names.of(variable)))),
   );
-  return [withComments(g.at(loop, js.statement(js.sequence(hints))), ["Lets the engine keep this in a register."])];
+  return [
+    withComments(writer.at(loop, js.statement(js.sequence(hints))), ["Lets the engine keep this in a register."]),
+  ];
 }

@@ -1,23 +1,23 @@
 // Globals that the top level holds in local variables, which engines keep in registers.
 import type * as ES from "estree";
 import { mayReachGlobals } from "../analysis/effects.js";
-import type { Analysis, Variable } from "../analysis/model.js";
+import type { Analysis, Binding } from "../analysis/model.js";
 import { eachPlace, isWrite } from "../analysis/places.js";
 import { COUNTER_KEY } from "../analysis/scopes.js";
 import type { Statement } from "../syntax/tree.js";
 import { contains, walk } from "../syntax/walk.js";
-import type { Context } from "./context.js";
 import * as js from "./estree.js";
+import type { FunctionWriter } from "./writers.js";
 
 /** Locals take stack, which recursion needs too. */
 const MOST_LOCALS = 2000;
 
-function isTopLevelScalar(variable: Variable): boolean {
+function isTopLevelScalar(variable: Binding): boolean {
   return variable.isGlobal && variable.storage === "scalar" && !variable.isUsedInProcs;
 }
 
 /** Whether a global is a local of `main` for the whole run. Nothing else can look at it until `main` ends. */
-export function livesInMain({ top }: Analysis, variable: Variable): boolean {
+export function livesInMain({ top }: Analysis, variable: Binding): boolean {
   return (
     top.variables.size <= MOST_LOCALS &&
     isTopLevelScalar(variable) &&
@@ -27,18 +27,18 @@ export function livesInMain({ top }: Analysis, variable: Variable): boolean {
 }
 
 /** Runs `body`, then stores the variables where the rest of the program and JavaScript find them. */
-export function keeping(g: Context, variables: readonly Variable[], body: ES.Statement[]): ES.Statement[] {
+export function keeping(writer: FunctionWriter, variables: readonly Binding[], body: ES.Statement[]): ES.Statement[] {
   if (variables.length === 0) return body;
-  const values = js.object(variables.map((variable) => [variable.name, js.id(g.module.names.of(variable))]));
-  return [js.tryFinally(body, [js.statement(g.module.helper("keepGlobals", g.module.bcl, values))])];
+  const values = js.object(variables.map((variable) => [variable.name, js.id(writer.module.names.of(variable))]));
+  return [js.tryFinally(body, [js.statement(writer.module.helper("keepGlobals", writer.module.bcl, values))])];
 }
 
 /** Where the top level also evaluates code, an outermost loop that does not may still borrow what it writes. */
-export function borrowing(g: Context, node: Statement, loop: ES.Statement[]): ES.Statement[] {
-  const { analysis, scope } = g;
-  if (scope.proc || g.loopDepth > 0 || !scope.exposesGlobals) return loop;
+export function borrowing(writer: FunctionWriter, node: Statement, loop: ES.Statement[]): ES.Statement[] {
+  const { analysis, scope } = writer;
+  if (scope.proc || writer.loopDepth > 0 || !scope.exposesGlobals) return loop;
   if (contains(node, (inner) => mayReachGlobals(analysis, scope, inner))) return loop;
-  const written = new Set<Variable>();
+  const written = new Set<Binding>();
   walk([node], (inner) =>
     eachPlace(inner, (place, use) => {
       if (place.type === "named" && isWrite(use)) written.add(scope.variableOf(place));
@@ -50,8 +50,8 @@ export function borrowing(g: Context, node: Statement, loop: ES.Statement[]): ES
   if (borrowed.length === 0 || borrowed.length > MOST_LOCALS) return loop;
   const pattern: ES.Pattern = {
     type: "ArrayPattern",
-    elements: borrowed.map((variable) => js.id(g.module.names.of(variable))),
+    elements: borrowed.map((variable) => js.id(writer.module.names.of(variable))),
   };
-  const taken = g.module.helper("takeGlobals", g.module.bcl, ...borrowed.map(({ name }) => js.string(name)));
-  return [js.block([g.at(node, js.declare("let", [[pattern, taken]])), ...keeping(g, borrowed, loop)])];
+  const taken = writer.module.helper("takeGlobals", writer.module.bcl, ...borrowed.map(({ name }) => js.string(name)));
+  return [js.block([writer.at(node, js.declare("let", [[pattern, taken]])), ...keeping(writer, borrowed, loop)])];
 }

@@ -3,11 +3,11 @@ import type * as ES from "estree";
 import { TEXT } from "../analysis/model.js";
 import type { Span } from "../syntax/source.js";
 import type { If, Switch, Try } from "../syntax/tree.js";
-import type { Context } from "./context.js";
 import * as js from "./estree.js";
 import { compareSides, sideOf, test } from "./operators.js";
 import { statements } from "./statements.js";
 import { store } from "./variables.js";
+import type { FunctionWriter } from "./writers.js";
 
 /** Longer chains are written flat, since every tool that reads `else if` recurses on it. */
 const LONGEST_CHAIN = 16;
@@ -17,9 +17,9 @@ interface Arm extends Span {
   readonly body: ES.Statement[];
 }
 
-function chain(g: Context, arms: readonly Arm[], otherwise: ES.Statement[] | undefined): ES.Statement[] {
+function chain(writer: FunctionWriter, arms: readonly Arm[], otherwise: ES.Statement[] | undefined): ES.Statement[] {
   const branch = (arm: Arm, body: ES.Statement[], alternate?: ES.Statement): ES.Statement =>
-    g.at(arm, { type: "IfStatement", test: arm.test, consequent: js.block(body), alternate });
+    writer.at(arm, { type: "IfStatement", test: arm.test, consequent: js.block(body), alternate });
   if (arms.length === 0) return otherwise ?? [];
   if (arms.length <= LONGEST_CHAIN) {
     const last = otherwise && js.block(otherwise);
@@ -30,18 +30,18 @@ function chain(g: Context, arms: readonly Arm[], otherwise: ES.Statement[] | und
       ) as ES.Statement,
     ];
   }
-  const label = g.blockName("chosen");
-  const flat = arms.map((arm) => branch(arm, [...arm.body, g.at(arm, { type: "BreakStatement", label })]));
+  const label = writer.blockName("chosen");
+  const flat = arms.map((arm) => branch(arm, [...arm.body, writer.at(arm, { type: "BreakStatement", label })]));
   return [{ type: "LabeledStatement", label, body: js.block([...flat, ...(otherwise ?? [])]) }];
 }
 
-export function ifStatement(g: Context, node: If, isTail: boolean): ES.Statement[] {
+export function ifStatement(writer: FunctionWriter, node: If, isTail: boolean): ES.Statement[] {
   const arms = node.branches.map((branch) => ({
     ...branch,
-    test: test(g, branch.test),
-    body: statements(g, branch.body, isTail),
+    test: test(writer, branch.test),
+    body: statements(writer, branch.body, isTail),
   }));
-  return chain(g, arms, node.otherwise && statements(g, node.otherwise, isTail));
+  return chain(writer, arms, node.otherwise && statements(writer, node.otherwise, isTail));
 }
 
 /** Joins tests by `||` in a balanced tree, so that thousands of shared CASEs stay shallow. */
@@ -51,35 +51,35 @@ function anyOf(tests: readonly ES.Expression[]): ES.Expression {
   return js.logical(anyOf(tests.slice(0, middle)), "||", anyOf(tests.slice(middle)));
 }
 
-export function switchStatement(g: Context, node: Switch, isTail: boolean): ES.Statement[] {
-  const subject = sideOf(g, node.subject);
-  const { name } = g.blockName("subject");
+export function switchStatement(writer: FunctionWriter, node: Switch, isTail: boolean): ES.Statement[] {
+  const subject = sideOf(writer, node.subject);
+  const { name } = writer.blockName("subject");
   const arms: Arm[] = [];
   let otherwise: ES.Statement[] | undefined;
   for (const clause of node.clauses) {
     const tests = clause.tests.map((word) =>
-      g.at(word, compareSides(g, { ...subject, held: js.id(name) }, "==", sideOf(g, word))),
+      writer.at(word, compareSides(writer, { ...subject, held: js.id(name) }, "==", sideOf(writer, word))),
     );
-    const body = statements(g, clause.body, isTail);
+    const body = statements(writer, clause.body, isTail);
     if (!clause.isDefault) arms.push({ ...clause, test: anyOf(tests), body });
     else if (clause.tests.every((word) => word.type === "literal")) otherwise = body;
-    else otherwise = [g.at(clause, js.statement(anyOf(tests))), ...body];
+    else otherwise = [writer.at(clause, js.statement(anyOf(tests))), ...body];
   }
-  const declaration = g.at(node, js.declare("const", [[js.id(name), subject.held]]));
-  return [js.block([declaration, ...chain(g, arms, otherwise)])];
+  const declaration = writer.at(node, js.declare("const", [[js.id(name), subject.held]]));
+  return [js.block([declaration, ...chain(writer, arms, otherwise)])];
 }
 
-export function tryStatement(g: Context, node: Try, isTail: boolean): ES.Statement[] {
-  const body = statements(g, node.body, isTail);
-  const { name } = g.blockName("error");
-  const message = g.module.helper("caught", js.id(name));
+export function tryStatement(writer: FunctionWriter, node: Try, isTail: boolean): ES.Statement[] {
+  const body = statements(writer, node.body, isTail);
+  const { name } = writer.blockName("error");
+  const message = writer.module.helper("caught", js.id(name));
   // The message is taken first, so that EXIT passes before a computed name is evaluated.
   const isPlain = node.place.type === "named" && !node.place.index;
   const taking = isPlain ? [] : [js.assign(js.id(name), message)];
-  const storing = store(g, node.place, node.place, isPlain ? message : js.id(name), TEXT);
+  const storing = store(writer, node.place, node.place, isPlain ? message : js.id(name), TEXT);
   const handler = [
-    g.at(node.place, js.statement(js.sequence([...taking, storing]))),
-    ...statements(g, node.handler, isTail),
+    writer.at(node.place, js.statement(js.sequence([...taking, storing]))),
+    ...statements(writer, node.handler, isTail),
   ];
   return [js.tryCatch(body, js.id(name), handler)];
 }

@@ -23,135 +23,157 @@ import {
 } from "../syntax/tree.js";
 import { contains } from "../syntax/walk.js";
 import { literal } from "../syntax/word.js";
-import type { Context, EvaluatorName, ModuleContext } from "./context.js";
 import { key, text } from "./conversions.js";
 import * as js from "./estree.js";
 import { value } from "./expressions.js";
 import { indexedTextCall } from "./indexed-texts.js";
 import { lookingCall } from "./owned-lists.js";
 import { arrayOf, output } from "./variables.js";
+import type { EvaluatorName, FunctionWriter, ModuleWriter } from "./writers.js";
 
-function operandOf(g: Context, operand: Operand): ES.Expression {
+function operandOf(writer: FunctionWriter, operand: Operand): ES.Expression {
   if (operand.as === "constant") return js.constant(operand.constant);
-  if ("place" in operand) return operand.as === "array" ? arrayOf(g, operand.place) : output(g, operand.place);
-  if (operand.as === "value") return value(g, operand.value);
-  if (operand.as === "text") return text(g, operand.value);
-  if (operand.as === "key") return key(g, operand.value);
+  if ("place" in operand)
+    return operand.as === "array" ? arrayOf(writer, operand.place) : output(writer, operand.place);
+  if (operand.as === "value") return value(writer, operand.value);
+  if (operand.as === "text") return text(writer, operand.value);
+  if (operand.as === "key") return key(writer, operand.value);
   const { prepare } = operand.as;
-  if (operand.value.type !== "literal") return g.module.helper(prepare, text(g, operand.value));
-  return g.module.prepared(prepare.endsWith("Template") ? "template" : "pattern", prepare, operand.value.text);
+  if (operand.value.type !== "literal") return writer.module.helper(prepare, text(writer, operand.value));
+  return writer.module.prepared(prepare.endsWith("Template") ? "template" : "pattern", prepare, operand.value.text);
 }
 
 /** The elements of a list that is written out. A program that has only such lists needs no list parser. */
-function writtenElements(g: Context, list: Expression): ES.Expression | undefined {
+function writtenElements(writer: FunctionWriter, list: Expression): ES.Expression | undefined {
   if (list.type === "builtin" && list.row.name === "LIST")
-    return g.at(list, js.array(operandValues(list).map((item) => value(g, item))));
+    return writer.at(list, js.array(operandValues(list).map((item) => value(writer, item))));
   const items = list.type === "literal" ? parseList(list.text) : undefined;
   return Array.isArray(items)
     ? js.array(items.map((item) => js.constant(literalNumber(literal(`${item}`, list, true)) ?? `${item}`)))
     : undefined;
 }
 
-function arrayFillCall(g: Context, node: BuiltinCall): ES.Expression | undefined {
-  const items = node.row.name === "ARRAY SET" ? writtenElements(g, operandValues(node)[0]) : undefined;
-  return items && g.run(node, "arrayFill", operandOf(g, node.operands[0]), items);
+function arrayFillCall(writer: FunctionWriter, node: BuiltinCall): ES.Expression | undefined {
+  const items = node.row.name === "ARRAY SET" ? writtenElements(writer, operandValues(node)[0]) : undefined;
+  return items && writer.run(node, "arrayFill", operandOf(writer, node.operands[0]), items);
 }
 
-function lengthOfList(g: Context, node: BuiltinCall): ES.Expression | undefined {
+function lengthOfList(writer: FunctionWriter, node: BuiltinCall): ES.Expression | undefined {
   const [list] = node.row.name === "LLENGTH" ? operandValues(node) : [];
-  return list && g.kinds.of(list) === LIST ? js.member(value(g, list), "length") : undefined;
+  return list && writer.kinds.of(list) === LIST ? js.member(value(writer, list), "length") : undefined;
 }
 
-export function builtinCall(g: Context, node: BuiltinCall): ES.Expression {
-  const special = indexedTextCall(g, node) ?? lookingCall(g, node) ?? lengthOfList(g, node) ?? arrayFillCall(g, node);
+export function builtinCall(writer: FunctionWriter, node: BuiltinCall): ES.Expression {
+  const special =
+    indexedTextCall(writer, node) ??
+    lookingCall(writer, node) ??
+    lengthOfList(writer, node) ??
+    arrayFillCall(writer, node);
   if (special) return special;
   const { run, compatRun, asyncRun, takes, needs = [] } = node.implementation;
-  const waitingRun = g.analysis.options.async ? asyncRun : undefined;
-  for (const part of needs) if (!(waitingRun && part === "nodeSleep")) g.module.hostParts.add(part);
-  const args = node.operands.map((operand) => operandOf(g, operand));
-  if (takes) args.unshift(takes === "frame" ? g.frame : g.module.bcl);
-  const called = g.call(node, g.module.runtime(waitingRun ?? (g.compat ? (compatRun ?? run) : run)), args);
-  return waitingRun ? g.at(node, js.awaited(called)) : called;
+  const waitingRun = writer.analysis.options.async ? asyncRun : undefined;
+  for (const part of needs) if (!(waitingRun && part === "nodeSleep")) writer.module.hostParts.add(part);
+  const args = node.operands.map((operand) => operandOf(writer, operand));
+  if (takes) args.unshift(takes === "frame" ? writer.frame : writer.module.bcl);
+  const called = writer.call(
+    node,
+    writer.module.runtime(waitingRun ?? (writer.compat ? (compatRun ?? run) : run)),
+    args,
+  );
+  return waitingRun ? writer.at(node, js.awaited(called)) : called;
 }
 
 /** Evaluates a command's words, then fails. */
 export function failure(
-  g: Context,
+  writer: FunctionWriter,
   span: Span,
   words: readonly Expression[],
   message: string,
   hint?: string,
 ): ES.Expression {
-  const effects = words.filter((word) => word.type !== "literal").map((word) => value(g, word));
-  return js.sequence([...effects, g.run(span, "fail", js.string(message), ...(hint ? [js.string(hint)] : []))]);
+  const effects = words.filter((word) => word.type !== "literal").map((word) => value(writer, word));
+  return js.sequence([...effects, writer.run(span, "fail", js.string(message), ...(hint ? [js.string(hint)] : []))]);
 }
 
 /** JavaScript reads a function before its arguments, and BCL looks for a PROC after its words. */
-function mayReplaceCallee({ analysis, scope }: Context, { key, args }: Call): boolean {
+function mayReplaceCallee({ analysis, scope }: FunctionWriter, { key, args }: Call): boolean {
   if (certainTarget(analysis, scope, key)) return false;
   return args.some((arg) => contains(arg, (node) => node.type === "load" || runsOtherCode(analysis, node)));
 }
 
-export function procCall(g: Context, node: Call): ES.Expression {
-  const { analysis, module } = g;
+export function procCall(writer: FunctionWriter, node: Call): ES.Expression {
+  const { analysis, module } = writer;
   const target = analysis.direct.get(node.key);
   const proc = target?.proc as ProcDefinition;
-  const problem = target && arityProblem({ name: proc.name, params: parameterNames(proc) }, node.args.length, g.compat);
-  if (problem && !analysis.mayReplaceProcs) return failure(g, node, node.args, problem);
-  const args = node.args.map((arg) => value(g, arg));
+  const problem =
+    target && arityProblem({ name: proc.name, params: parameterNames(proc) }, node.args.length, writer.compat);
+  if (problem && !analysis.mayReplaceProcs) return failure(writer, node, node.args, problem);
+  const args = node.args.map((arg) => value(writer, arg));
   const waits = analysis.asyncCommands.has(node.key);
   let called: ES.Expression;
   if (target && !problem) {
-    const direct = (values: ES.Expression[]): ES.Expression => g.call(node, js.id(module.names.of(target)), values);
-    called = mayReplaceCallee(g, node) ? g.holding(args, direct) : direct(args);
+    const direct = (values: ES.Expression[]): ES.Expression =>
+      writer.call(node, js.id(module.names.of(target)), values);
+    called = mayReplaceCallee(writer, node) ? writer.holding(args, direct) : direct(args);
   } else {
     module.callsOutside = true;
     module.mayReplaceBuiltins ||= REPLACEABLE.has(node.key);
-    called = g.call(node, module.runtime(waits ? "callAsync" : "call"), [module.bcl, js.string(node.name), ...args]);
+    called = writer.call(node, module.runtime(waits ? "callAsync" : "call"), [
+      module.bcl,
+      js.string(node.name),
+      ...args,
+    ]);
   }
-  return waits ? g.at(node, js.awaited(called)) : called;
+  return waits ? writer.at(node, js.awaited(called)) : called;
 }
 
 /** Evaluated code looks for the files that it SOURCEs beside the file that runs it. */
-function holderOf({ module, file }: Context): ES.Expression {
+function holderOf({ module, file }: FunctionWriter): ES.Expression {
   const { path } = file.source;
   return js.string(module.options.target === "node" ? module.options.relativePath(path) : path);
 }
 
-function evaluatorCall(g: Context, span: Span, name: EvaluatorName, args: ES.Expression[]): ES.Expression {
-  const called = g.at(span, js.call(g.call(span, g.module.evaluator(name), [g.frame, holderOf(g), ...args]), []));
-  return g.analysis.options.async ? g.at(span, js.awaited(called)) : called;
+function evaluatorCall(writer: FunctionWriter, span: Span, name: EvaluatorName, args: ES.Expression[]): ES.Expression {
+  const called = writer.at(
+    span,
+    js.call(writer.call(span, writer.module.evaluator(name), [writer.frame, holderOf(writer), ...args]), []),
+  );
+  return writer.analysis.options.async ? writer.at(span, js.awaited(called)) : called;
 }
 
-export function evalCall(g: Context, node: Eval): ES.Expression {
-  return evaluatorCall(g, node, "evaluation", [text(g, node.text)]);
+export function evalCall(writer: FunctionWriter, node: Eval): ES.Expression {
+  return evaluatorCall(writer, node, "evaluation", [text(writer, node.text)]);
 }
 
-export function invokeCall(g: Context, node: Invoke): ES.Expression {
-  const words = node.words.map((word) => value(g, word));
-  return evaluatorCall(g, node, "invocation", [js.string(node.forms), js.boolean(node.isStatement), js.array(words)]);
+export function invokeCall(writer: FunctionWriter, node: Invoke): ES.Expression {
+  const words = node.words.map((word) => value(writer, word));
+  return evaluatorCall(writer, node, "invocation", [
+    js.string(node.forms),
+    js.boolean(node.isStatement),
+    js.array(words),
+  ]);
 }
 
 function baseName(path: string): string {
   return path.replace(/^.*[\\/]|\.[^.]*$/g, "");
 }
 
-export function sourceFunctionName(module: ModuleContext, { source }: ParsedFile): string {
+export function sourceFunctionName(module: ModuleWriter, { source }: ParsedFile): string {
   return module.names.own(`source_${baseName(source.path)}`, `source ${source.path}`);
 }
 
-export function sourceCall(g: Context, node: SourceCommand): ES.Expression {
-  const file = g.analysis.program.sourced.get(node);
-  if (!file) return evaluatorCall(g, node, "sourcing", [text(g, node.path)]);
-  const called = g.call(node, js.id(sourceFunctionName(g.module, file)), []);
-  return g.scope.isAsync ? g.at(node, js.awaited(called)) : called;
+export function sourceCall(writer: FunctionWriter, node: SourceCommand): ES.Expression {
+  const file = writer.analysis.program.sourced.get(node);
+  if (!file) return evaluatorCall(writer, node, "sourcing", [text(writer, node.path)]);
+  const called = writer.call(node, js.id(sourceFunctionName(writer.module, file)), []);
+  return writer.scope.isAsync ? writer.at(node, js.awaited(called)) : called;
 }
 
-export function loadCall(g: Context, node: Load): ES.Expression {
-  const { module } = g;
-  const path = g.analysis.program.modules.get(node)?.path;
-  if (path === undefined) return failure(g, node, [], `couldn't load "${node.path}": no such file or directory`);
+export function loadCall(writer: FunctionWriter, node: Load): ES.Expression {
+  const { module } = writer;
+  const path = writer.analysis.program.modules.get(node)?.path;
+  if (path === undefined) return failure(writer, node, [], `couldn't load "${node.path}": no such file or directory`);
   const name = module.names.own(`${baseName(path)}Module`, `load ${path}`);
   module.modules.set(path, name);
-  return g.run(node, "loadCommands", module.bcl, js.id(name));
+  return writer.run(node, "loadCommands", module.bcl, js.id(name));
 }

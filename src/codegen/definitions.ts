@@ -4,10 +4,10 @@ import type { Scope } from "../analysis/model.js";
 import type { ParsedFile } from "../syntax/parser.js";
 import { hoistedProcs } from "../syntax/program.js";
 import { type ProcDefinition, parameterNames } from "../syntax/tree.js";
-import type { Context, ModuleContext } from "./context.js";
 import * as js from "./estree.js";
+import type { FunctionWriter, ModuleWriter } from "./writers.js";
 
-function description(module: ModuleContext, proc: ProcDefinition): ES.Expression {
+function description(module: ModuleWriter, proc: ProcDefinition): ES.Expression {
   const { analysis, names } = module;
   const scope = analysis.procs.get(proc) as Scope;
   const name = names.of(scope);
@@ -37,24 +37,24 @@ function description(module: ModuleContext, proc: ProcDefinition): ES.Expression
 }
 
 /** The statement of a PROC that takes effect only when it is reached. */
-export function defineLater(g: Context, proc: ProcDefinition): ES.Statement[] {
-  const { module } = g;
+export function defineLater(writer: FunctionWriter, proc: ProcDefinition): ES.Statement[] {
+  const { module } = writer;
   return module.hoisted.has(proc) ? [] : [js.statement(module.helper("define", module.bcl, description(module, proc)))];
 }
 
-function listName(module: ModuleContext, { source }: ParsedFile): string {
+function listName(module: ModuleWriter, { source }: ParsedFile): string {
   return module.names.own("procs", `procs ${source.path}`);
 }
 
 /** The list of a file's hoisted PROCs. It is made before anything can replace their functions. */
-export function declareHoisted(module: ModuleContext, file: ParsedFile): ES.Statement[] {
+export function declareHoisted(module: ModuleWriter, file: ParsedFile): ES.Statement[] {
   const descriptions = hoistedProcs(file).map((proc) => description(module, proc));
   return descriptions.length === 0
     ? []
     : [js.declare("const", [[js.id(listName(module, file)), js.array(descriptions)]])];
 }
 
-export function defineHoisted(module: ModuleContext, file: ParsedFile): ES.Statement[] {
+export function defineHoisted(module: ModuleWriter, file: ParsedFile): ES.Statement[] {
   if (hoistedProcs(file).length === 0) return [];
   return [js.statement(module.helper("define", module.bcl, js.id(listName(module, file))))];
 }

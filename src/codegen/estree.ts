@@ -141,9 +141,9 @@ export function returns(argument?: ES.Expression): ES.Statement {
   return { type: "ReturnStatement", argument };
 }
 
-export type Binding = readonly [target: ES.Pattern, init?: ES.Expression];
+export type Declarator = readonly [target: ES.Pattern, init?: ES.Expression];
 
-export function declare(kind: "let" | "const", bindings: readonly Binding[]): ES.VariableDeclaration {
+export function declare(kind: "let" | "const", bindings: readonly Declarator[]): ES.VariableDeclaration {
   return {
     type: "VariableDeclaration",
     kind,

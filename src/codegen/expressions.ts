@@ -3,15 +3,15 @@ import { isWord, literalNumber } from "../analysis/kinds.js";
 import { isWithin, LIST, NUMBER } from "../analysis/model.js";
 import type { Expression } from "../syntax/tree.js";
 import { builtinCall, evalCall, failure, invokeCall, loadCall, procCall, sourceCall } from "./calls.js";
-import type { Context } from "./context.js";
 import { joined } from "./conversions.js";
 import * as js from "./estree.js";
 import { arithmetic, functionCall, test, unary } from "./operators.js";
 import { ownEdit, releasing } from "./owned-lists.js";
 import { append, incr, lappend } from "./updates.js";
 import { link, plainRead, store, unset } from "./variables.js";
+import type { FunctionWriter } from "./writers.js";
 
-function generate(g: Context, node: Expression): ES.Expression {
+function generate(writer: FunctionWriter, node: Expression): ES.Expression {
   switch (node.type) {
     case "literal":
       return js.constant(literalNumber(node) ?? node.text);
@@ -19,71 +19,71 @@ function generate(g: Context, node: Expression): ES.Expression {
     case "boolean":
       return js.number(+node.value);
     case "join":
-      return joined(g, node);
+      return joined(writer, node);
     case "read":
-      return releasing(g, node.place, plainRead(g, node));
+      return releasing(writer, node.place, plainRead(writer, node));
     case "set":
-      if (g.kinds.startsList(node)) return store(g, node, node.place, g.module.helper("list"), LIST);
-      return store(g, node, node.place, value(g, node.value), g.kinds.of(node.value));
+      if (writer.kinds.startsList(node)) return store(writer, node, node.place, writer.module.helper("list"), LIST);
+      return store(writer, node, node.place, value(writer, node.value), writer.kinds.of(node.value));
     case "incr":
-      return incr(g, node, true);
+      return incr(writer, node, true);
     case "append":
-      return append(g, node);
+      return append(writer, node);
     case "lappend":
-      return lappend(g, node);
+      return lappend(writer, node);
     case "unset":
     case "global":
-      return js.sequence([...effects(g, node), js.string("")]);
+      return js.sequence([...effects(writer, node), js.string("")]);
     case "builtin":
-      return builtinCall(g, node);
+      return builtinCall(writer, node);
     case "call":
-      return procCall(g, node);
+      return procCall(writer, node);
     case "invoke":
-      return invokeCall(g, node);
+      return invokeCall(writer, node);
     case "failure":
-      return failure(g, node, node.words, node.message, node.hint);
+      return failure(writer, node, node.words, node.message, node.hint);
     case "eval":
-      return evalCall(g, node);
+      return evalCall(writer, node);
     case "source":
-      return sourceCall(g, node);
+      return sourceCall(writer, node);
     case "load":
-      return loadCall(g, node);
+      return loadCall(writer, node);
     case "normalize": {
-      const operand = value(g, node.operand);
-      return isWithin(g.kinds.of(node.operand), NUMBER) || isWord(node.operand)
+      const operand = value(writer, node.operand);
+      return isWithin(writer.kinds.of(node.operand), NUMBER) || isWord(node.operand)
         ? operand
-        : g.module.helper("normalized", operand);
+        : writer.module.helper("normalized", operand);
     }
     case "built": {
-      const text = value(g, node.text);
-      return isWithin(g.kinds.of(node.text), NUMBER)
+      const text = value(writer, node.text);
+      return isWithin(writer.kinds.of(node.text), NUMBER)
         ? text
-        : g.call(node, g.module.evaluator("calculate"), [g.module.bcl, text]);
+        : writer.call(node, writer.module.evaluator("calculate"), [writer.module.bcl, text]);
     }
     case "unary":
-      return unary(g, node);
+      return unary(writer, node);
     case "arithmetic":
-      return arithmetic(g, node);
+      return arithmetic(writer, node);
     case "function":
-      return functionCall(g, node);
+      return functionCall(writer, node);
     case "conditional":
-      return js.conditional(test(g, node.test), value(g, node.whenTrue), value(g, node.whenFalse));
+      return js.conditional(test(writer, node.test), value(writer, node.whenTrue), value(writer, node.whenFalse));
     default:
-      return js.conditional(test(g, node), js.number(1), js.number(0));
+      return js.conditional(test(writer, node), js.number(1), js.number(0));
   }
 }
 
 /** A node's value, held as its kind says. */
-export function value(g: Context, node: Expression): ES.Expression {
-  return g.substitution(node, generate(g, node));
+export function value(writer: FunctionWriter, node: Expression): ES.Expression {
+  return writer.substitution(node, generate(writer, node));
 }
 
 /** What a command does when its result is not used. */
-export function effects(g: Context, node: Expression): ES.Expression[] {
-  if (node.type === "incr") return [incr(g, node, false)];
-  if (node.type === "unset") return unset(g, node);
-  if (node.type === "global") return link(g, node);
-  const done = ownEdit(g, node) ?? value(g, node);
+export function effects(writer: FunctionWriter, node: Expression): ES.Expression[] {
+  if (node.type === "incr") return [incr(writer, node, false)];
+  if (node.type === "unset") return unset(writer, node);
+  if (node.type === "global") return link(writer, node);
+  const done = ownEdit(writer, node) ?? value(writer, node);
   // A string alone could be taken for a directive such as "use strict".
   return done.type === "Literal" ? [] : [done];
 }

@@ -1,7 +1,7 @@
 // The JavaScript functions of PROCs, SOURCEd files and the top level, with their variables.
 import type * as ES from "estree";
 import { mayRecurse } from "../analysis/effects.js";
-import type { Scope, Variable } from "../analysis/model.js";
+import type { Binding, Scope } from "../analysis/model.js";
 import { eachPlace } from "../analysis/places.js";
 import { COUNTER_KEY } from "../analysis/scopes.js";
 import type { ParsedFile } from "../syntax/parser.js";
@@ -10,50 +10,50 @@ import type { Block, ProcDefinition } from "../syntax/tree.js";
 import { mayComplete, walk } from "../syntax/walk.js";
 import { keeping, livesInMain } from "./borrowing.js";
 import { sourceFunctionName } from "./calls.js";
-import { Context, type ModuleContext } from "./context.js";
 import { defineHoisted } from "./definitions.js";
 import * as js from "./estree.js";
 import { isOnlyFallback } from "./names.js";
 import { closingAt, spaced, withComments } from "./origins.js";
 import { commentsOf, statement, statements } from "./statements.js";
+import { FunctionWriter, type ModuleWriter } from "./writers.js";
 
 /** A FOR counter that each loop declares for itself. */
-export function isLoopOwned(scope: Scope, variable: Variable): boolean {
+export function isLoopOwned(scope: Scope, variable: Binding): boolean {
   return variable.key === COUNTER_KEY && scope.hasLexicalCounter;
 }
 
 /** Adds the temporaries and, for a bundler, the tracking of positions. */
-function completed(g: Context, body: ES.Statement[], start: Span, procName?: string): ES.Statement[] {
-  const { module } = g;
+function completed(writer: FunctionWriter, body: ES.Statement[], start: Span, procName?: string): ES.Statement[] {
+  const { module } = writer;
   const at = js.id(module.names.own("$at"));
-  const locals = [...g.temporaries.map(js.id), ...(g.tracksPosition ? [at] : [])];
+  const locals = [...writer.temporaries.map(js.id), ...(writer.tracksPosition ? [at] : [])];
   if (locals.length === 0) return body;
   // Unlike `let`, a bare `var` gives a debugger nothing to stop at.
-  const declaration = g.at(start, {
+  const declaration = writer.at(start, {
     ...js.declare(
       "let",
-      locals.map((local) => [g.declaredOwn(start, local)]),
+      locals.map((local) => [writer.declaredOwn(start, local)]),
     ),
     kind: "var",
   } as const);
-  if (!g.tracksPosition) return [declaration, ...body];
+  if (!writer.tracksPosition) return [declaration, ...body];
   const error = js.id(module.names.own("thrown"));
-  const where = [js.string(g.file.source.path), ...(procName === undefined ? [] : [js.string(procName)])];
+  const where = [js.string(writer.file.source.path), ...(procName === undefined ? [] : [js.string(procName)])];
   return [
     declaration,
     js.tryCatch(body, error, [{ type: "ThrowStatement", argument: module.helper("located", error, at, ...where) }]),
   ];
 }
 
-export function sourcedFunction(module: ModuleContext, scope: Scope, file: ParsedFile): ES.Statement {
-  const g = new Context(module, scope, file);
-  const body = [...defineHoisted(module, file), ...statements(g, file.body, module.returnsFromFiles)];
+export function sourcedFunction(module: ModuleWriter, scope: Scope, file: ParsedFile): ES.Statement {
+  const writer = new FunctionWriter(module, scope, file);
+  const body = [...defineHoisted(module, file), ...statements(writer, file.body, module.returnsFromFiles)];
   if (module.returnsFromFiles) body.push(js.returns(js.string("")));
   const name = js.id(sourceFunctionName(module, file));
-  return spaced(js.declareFunction(name, [], completed(g, body, { start: 0, end: 0 }), scope.isAsync));
+  return spaced(js.declareFunction(name, [], completed(writer, body, { start: 0, end: 0 }), scope.isAsync));
 }
 
-export function newArray(module: ModuleContext, variable: Variable): ES.Expression {
+export function newArray(module: ModuleWriter, variable: Binding): ES.Expression {
   const name = js.string(variable.name);
   if (!module.analysis.options.compat) return js.construct(module.runtime("BclArray"), [name]);
   return js.construct(
@@ -62,13 +62,13 @@ export function newArray(module: ModuleContext, variable: Variable): ES.Expressi
   );
 }
 
-function newCell(g: Context, variable: Variable): ES.Expression {
-  const { module } = g;
+function newCell(writer: FunctionWriter, variable: Binding): ES.Expression {
+  const { module } = writer;
   const name = js.string(variable.name);
   const argument = js.id(module.names.of(variable));
-  if (g.scope.hasFrame) {
+  if (writer.scope.hasFrame) {
     return js.call(
-      js.member(g.frame, variable.parameter ? "parameter" : "variable"),
+      js.member(writer.frame, variable.parameter ? "parameter" : "variable"),
       variable.parameter ? [name, argument] : [name],
     );
   }
@@ -80,10 +80,10 @@ function newCell(g: Context, variable: Variable): ES.Expression {
 }
 
 /** Generates a body. A variable that a plain SET of the body itself first mentions is declared there, and leaves `undeclared`. */
-function declaringStatements(g: Context, body: Block, undeclared: Set<Variable>): ES.Statement[] {
+function declaringStatements(writer: FunctionWriter, body: Block, undeclared: Set<Binding>): ES.Statement[] {
   const mentioned = new Set<string>();
   return body.flatMap((node) => {
-    const made = statement(g, node, false);
+    const made = statement(writer, node, false);
     const set = node.type === "command" && node.command.type === "set" ? node.command : undefined;
     walk([set?.value ?? node], (inner) =>
       eachPlace(inner, (place) => place.type === "named" && mentioned.add(place.key)),
@@ -92,12 +92,12 @@ function declaringStatements(g: Context, body: Block, undeclared: Set<Variable>)
     if (set?.place.type !== "named") return made;
     if (set.place.index) walk([set.place.index], (inner) => inner.type === "named" && mentioned.add(inner.key));
     if (only.type !== "ExpressionStatement" || only.expression.type !== "AssignmentExpression") return made;
-    if (mentioned.has(set.place.key) || !undeclared.delete(g.scope.variableOf(set.place))) return made;
+    if (mentioned.has(set.place.key) || !undeclared.delete(writer.scope.variableOf(set.place))) return made;
     const { expression, ...decorations } = only;
     return [
       {
         ...decorations,
-        ...js.declare("let", [[g.declared(set.place, g.scope.variableOf(set.place)), expression.right]]),
+        ...js.declare("let", [[writer.declared(set.place, writer.scope.variableOf(set.place)), expression.right]]),
       },
     ];
   });
@@ -107,30 +107,31 @@ function declaringStatements(g: Context, body: Block, undeclared: Set<Variable>)
 const MOST_STACK_LOCALS = 32;
 
 /** Engines keep the variables that a closure mentions on the heap. */
-function offStack(g: Context, locals: readonly Variable[]): ES.Statement[] {
-  const most = g.analysis.program.evaluates ? MOST_STACK_LOCALS / 2 : MOST_STACK_LOCALS;
-  if (locals.length <= most || !mayRecurse(g.analysis, g.scope)) return [];
-  const mention = js.arrow([], js.array(locals.map((variable) => js.id(g.module.names.of(variable)))));
+function offStack(writer: FunctionWriter, locals: readonly Binding[]): ES.Statement[] {
+  const most = writer.analysis.program.evaluates ? MOST_STACK_LOCALS / 2 : MOST_STACK_LOCALS;
+  if (locals.length <= most || !mayRecurse(writer.analysis, writer.scope)) return [];
+  const mention = js.arrow([], js.array(locals.map((variable) => js.id(writer.module.names.of(variable)))));
   return [
     withComments(js.statement(js.unary("void", mention)), ["Keeps the locals off the stack, for deep recursion."]),
   ];
 }
 
 function prologue(
-  g: Context,
+  writer: FunctionWriter,
   proc: ProcDefinition,
-  locals: readonly Variable[],
-  undeclared: ReadonlySet<Variable>,
+  locals: readonly Binding[],
+  undeclared: ReadonlySet<Binding>,
 ): ES.Statement[] {
-  const { module, scope } = g;
+  const { module, scope } = writer;
   const made: ES.Statement[] = [];
-  if (scope.hasFrame) made.push(js.declare("const", [[g.frame, js.construct(module.runtime("Frame"), [module.bcl])]]));
+  if (scope.hasFrame)
+    made.push(js.declare("const", [[writer.frame, js.construct(module.runtime("Frame"), [module.bcl])]]));
   for (const variable of locals) {
-    const name = (): ES.Identifier => g.declared(proc, variable);
+    const name = (): ES.Identifier => writer.declared(proc, variable);
     if (variable.storage === "array") made.push(js.declare("const", [[name(), newArray(module, variable)]]));
     else if (!variable.parameter) {
-      if (variable.storage === "cell") made.push(js.declare("const", [[name(), newCell(g, variable)]]));
-    } else if (variable.storage === "cell") made.push(js.statement(js.assign(name(), newCell(g, variable))));
+      if (variable.storage === "cell") made.push(js.declare("const", [[name(), newCell(writer, variable)]]));
+    } else if (variable.storage === "cell") made.push(js.statement(js.assign(name(), newCell(writer, variable))));
     else if (variable.numericDepth > 0 && !variable.parameter.isOptional) {
       made.push(js.statement(js.assign(name(), module.helper("preferNumber", name()))));
     }
@@ -139,34 +140,41 @@ function prologue(
     made.push(
       js.declare(
         "let",
-        [...undeclared].map((variable) => [g.declared(proc, variable)]),
+        [...undeclared].map((variable) => [writer.declared(proc, variable)]),
       ),
     );
-  return [...made, ...offStack(g, locals)].map((each) => g.at(proc, each));
+  return [...made, ...offStack(writer, locals)].map((each) => writer.at(proc, each));
 }
 
-export function procFunction(module: ModuleContext, proc: ProcDefinition, scope: Scope): ES.Statement {
-  const g = new Context(module, scope, scope.file);
+export function procFunction(module: ModuleWriter, proc: ProcDefinition, scope: Scope): ES.Statement {
+  const writer = new FunctionWriter(module, scope, scope.file);
   const locals = [...scope.variables.values()].filter(
     (variable) => !variable.isGlobal && !isOnlyFallback(variable) && !isLoopOwned(scope, variable),
   );
   const undeclared = new Set(locals.filter((variable) => variable.storage === "scalar" && !variable.parameter));
   // At a RETURN, debuggers show no variables of inner blocks, so a body inside `try` must not declare them.
   const declaresFirst = scope.sourcedFiles.size > 0 || module.options.target === "bundler";
-  const body = declaresFirst ? statements(g, proc.body, false) : declaringStatements(g, proc.body, undeclared);
-  if (mayComplete(proc.body)) body.push(g.at({ start: proc.bodySpan.end, end: proc.end }, js.returns(js.string(""))));
+  const body = declaresFirst
+    ? statements(writer, proc.body, false)
+    : declaringStatements(writer, proc.body, undeclared);
+  if (mayComplete(proc.body))
+    body.push(writer.at({ start: proc.bodySpan.end, end: proc.end }, js.returns(js.string(""))));
   const sourced = [...scope.sourcedFiles].map((file) => sourcedFunction(module, scope, file));
-  const whole = [...prologue(g, proc, locals, undeclared), ...sourced, ...completed(g, body, proc, proc.name)];
-  const params = proc.params.map((param) => g.declared(param, scope.variables.get(param.key) as Variable));
+  const whole = [
+    ...prologue(writer, proc, locals, undeclared),
+    ...sourced,
+    ...completed(writer, body, proc, proc.name),
+  ];
+  const params = proc.params.map((param) => writer.declared(param, scope.variables.get(param.key) as Binding));
   const declaration = js.declareFunction(js.id(module.names.of(scope)), params, whole, scope.isAsync);
   closingAt(declaration.body, scope.file.source, proc.bodySpan.end);
-  return spaced(withComments(g.at(proc, declaration, proc.name), commentsOf(scope.file, proc)));
+  return spaced(withComments(writer.at(proc, declaration, proc.name), commentsOf(scope.file, proc)));
 }
 
-export function mainFunction(module: ModuleContext): ES.Statement {
+export function mainFunction(module: ModuleWriter): ES.Statement {
   const { analysis, names } = module;
   const { top } = analysis;
-  const g = new Context(module, top, top.file);
+  const writer = new FunctionWriter(module, top, top.file);
   const name = js.id(names.own("main"));
   const start = { start: 0, end: 0 };
   if (top.sourcedFiles.has(top.file)) {
@@ -184,6 +192,6 @@ export function mainFunction(module: ModuleContext): ES.Statement {
           ),
         ]
       : [];
-  const body = keeping(g, own, statements(g, top.file.body, false));
-  return spaced(js.declareFunction(name, [], [...declaration, ...completed(g, body, start)], top.isAsync));
+  const body = keeping(writer, own, statements(writer, top.file.body, false));
+  return spaced(js.declareFunction(name, [], [...declaration, ...completed(writer, body, start)], top.isAsync));
 }

@@ -1,25 +1,25 @@
 // The module around a program: its imports, its start and its exports.
 import type * as ES from "estree";
-import { exportedProcs, isNamedExport } from "../analysis/exports.js";
+import { exportedProcs, isNamedExport } from "../analysis/exported-procs.js";
 import type { Analysis } from "../analysis/model.js";
 import { asUrlPath, isAbsolute } from "../syntax/paths.js";
 import type { ProcDefinition } from "../syntax/tree.js";
-import { type GenerateOptions, ModuleContext } from "./context.js";
 import * as js from "./estree.js";
 import { isBindable } from "./names.js";
 import { pure, spaced } from "./origins.js";
 import { programFunction } from "./program.js";
+import { type GenerateOptions, ModuleWriter } from "./writers.js";
 
 type Item = ES.Program["body"][number];
 
-function signatureOf(module: ModuleContext, { key }: ProcDefinition): ES.Expression {
+function signatureOf(module: ModuleWriter, { key }: ProcDefinition): ES.Expression {
   const declared = module.options.signatures.get(key);
   return declared
     ? module.helper("signature", js.array(declared.params.map(js.string)), js.string(declared.result))
     : js.boolean(null);
 }
 
-function definitionOf(module: ModuleContext): ES.Expression {
+function definitionOf(module: ModuleWriter): ES.Expression {
   const { analysis, options } = module;
   const entries: [string, ES.Expression][] = [];
   const hostParts = analysis.program.evaluates ? ["nodeHost" as const] : [...module.hostParts];
@@ -29,7 +29,7 @@ function definitionOf(module: ModuleContext): ES.Expression {
   return js.object(entries);
 }
 
-function esmExports(module: ModuleContext, table: ES.Expression, procs: readonly ProcDefinition[]): Item[] {
+function esmExports(module: ModuleWriter, table: ES.Expression, procs: readonly ProcDefinition[]): Item[] {
   const plain = procs.filter(({ name }) => isBindable(name)).map(({ name }) => [name, name] as const);
   const renamed = procs
     .filter(({ name }) => !isBindable(name))
@@ -58,7 +58,7 @@ function cjsExports(whole: ES.Expression, procs: readonly ProcDefinition[]): Ite
   return entries.map(([name, value]) => js.statement(js.assign(js.member(js.id("exports"), name), value)));
 }
 
-function ending(module: ModuleContext): Item[] {
+function ending(module: ModuleWriter): Item[] {
   const { analysis, options, names } = module;
   const procs = exportedProcs(analysis);
   const args = [js.id(names.own("program")), definitionOf(module)];
@@ -83,7 +83,7 @@ function ending(module: ModuleContext): Item[] {
   return [...items, { type: "ExportDefaultDeclaration", declaration: pure(whole) }];
 }
 
-function importNames(module: ModuleContext, imported: ReadonlySet<string>, from: string): Item[] {
+function importNames(module: ModuleWriter, imported: ReadonlySet<string>, from: string): Item[] {
   const pairs = [...imported].sort().map((name) => [name, module.names.own(name)] as const);
   if (pairs.length === 0) return [];
   if (module.options.format !== "esm") return [js.declare("const", [[js.objectPattern(pairs), required(from)]])];
@@ -97,7 +97,7 @@ function required(from: string): ES.Expression {
   return js.call(js.id("require"), [js.string(from)]);
 }
 
-function importModule({ options }: ModuleContext, path: string, name: string): Item {
+function importModule({ options }: ModuleWriter, path: string, name: string): Item {
   const relative = options.relativePath(path);
   const from = isAbsolute(relative) || relative.startsWith("../") ? relative : `./${relative}`;
   if (options.format !== "esm") return js.declare("const", [[js.id(name), required(from)]]);
@@ -117,7 +117,7 @@ export interface Generated {
 }
 
 export function generateModule(analysis: Analysis, options: GenerateOptions): Generated {
-  const module = new ModuleContext(analysis, options);
+  const module = new ModuleWriter(analysis, options);
   const program = programFunction(module);
   const last = ending(module);
   const constants = [...module.constants].map(([name, value]) => js.declare("const", [[js.id(name), value]]));

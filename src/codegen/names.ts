@@ -1,5 +1,5 @@
 // Chooses JavaScript names. BCL's own names come first; the compiler's helpers step aside for them.
-import type { Analysis, Scope, Variable } from "../analysis/model.js";
+import type { Analysis, Binding, Scope } from "../analysis/model.js";
 import { isIdentifierName } from "./estree.js";
 
 const RESERVED: ReadonlySet<string> = new Set(
@@ -41,12 +41,12 @@ class Namespace {
 }
 
 /** Under `--compat`, a name that a PROC only reads needs no local: it is the global. */
-export function isOnlyFallback(variable: Variable): boolean {
+export function isOnlyFallback(variable: Binding): boolean {
   return variable.fallback !== undefined && !variable.isWritten && !variable.mayBeUnset;
 }
 
 export class Names {
-  private readonly bclNames = new Map<Variable | Scope, string>();
+  private readonly bclNames = new Map<Binding | Scope, string>();
   private readonly ownNames = new Map<string, string>();
   private readonly everything: Namespace;
 
@@ -58,7 +58,7 @@ export class Names {
     for (const scope of analysis.procs.values()) this.nameLocals(analysis, scope);
   }
 
-  of(owner: Variable | Scope): string {
+  of(owner: Binding | Scope): string {
     return this.bclNames.get(owner) as string;
   }
 

@@ -1,14 +1,14 @@
 // The function that sets up one instance: its globals, its PROCs and its top level.
 import type * as ES from "estree";
-import type { Variable } from "../analysis/model.js";
+import type { Binding } from "../analysis/model.js";
 import { livesInMain } from "./borrowing.js";
-import type { ModuleContext } from "./context.js";
 import { declareHoisted, defineHoisted } from "./definitions.js";
 import * as js from "./estree.js";
 import { isLoopOwned, mainFunction, newArray, procFunction, sourcedFunction } from "./functions.js";
 import { spaced } from "./origins.js";
+import type { ModuleWriter } from "./writers.js";
 
-function declareGlobal(module: ModuleContext, variable: Variable): ES.Statement {
+function declareGlobal(module: ModuleWriter, variable: Binding): ES.Statement {
   const name = js.id(module.names.of(variable));
   if (variable.storage === "scalar") return js.declare("let", [[name]]);
   const held =
@@ -18,7 +18,7 @@ function declareGlobal(module: ModuleContext, variable: Variable): ES.Statement 
   return js.declare("const", [[name, held]]);
 }
 
-function shareGlobal(module: ModuleContext, variable: Variable): ES.Expression[] {
+function shareGlobal(module: ModuleWriter, variable: Binding): ES.Expression[] {
   const name = js.id(module.names.of(variable));
   if (variable.storage === "cell") return [];
   if (variable.storage === "array") return [module.helper("shareArray", module.bcl, name)];
@@ -35,7 +35,7 @@ function shareGlobal(module: ModuleContext, variable: Variable): ES.Expression[]
 }
 
 /** What evaluated text must know about the commands that are written in the program but may not exist yet. */
-function knownCommands({ analysis }: ModuleContext): ES.Expression {
+function knownCommands({ analysis }: ModuleWriter): ES.Expression {
   const { program, options, top, direct } = analysis;
   const known = [...program.known].filter(([key]) => direct.get(key)?.file !== top.file);
   const entries = [
@@ -45,7 +45,7 @@ function knownCommands({ analysis }: ModuleContext): ES.Expression {
   return js.object(entries.map(([key, takesNoArguments]) => [key, js.boolean(takesNoArguments)]));
 }
 
-function wiring(module: ModuleContext, globals: readonly Variable[]): ES.Statement[] {
+function wiring(module: ModuleWriter, globals: readonly Binding[]): ES.Statement[] {
   const { analysis, bcl } = module;
   const { program } = analysis;
   const calls = globals.flatMap((variable) => shareGlobal(module, variable));
@@ -68,7 +68,7 @@ function wiring(module: ModuleContext, globals: readonly Variable[]): ES.Stateme
   ];
 }
 
-export function programFunction(module: ModuleContext): ES.Statement {
+export function programFunction(module: ModuleWriter): ES.Statement {
   const { analysis, names } = module;
   const { top } = analysis;
   const globals = [...analysis.globals.values()].filter(

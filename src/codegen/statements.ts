@@ -5,48 +5,49 @@ import { isLoop } from "../syntax/walk.js";
 import { accumulatorHints } from "./accumulators.js";
 import { borrowing } from "./borrowing.js";
 import { ifStatement, switchStatement, tryStatement } from "./branches.js";
-import type { Context } from "./context.js";
 import { defineLater } from "./definitions.js";
 import * as js from "./estree.js";
 import { effects, value } from "./expressions.js";
 import { withIndexedTexts } from "./indexed-texts.js";
 import { foreachLoop, forLoop, whileLoop } from "./loops.js";
 import { withComments } from "./origins.js";
+import type { FunctionWriter } from "./writers.js";
 
-function generate(g: Context, node: Statement, isTail: boolean): ES.Statement[] {
-  const located = (made: ES.Statement[]): ES.Statement[] => made.map((each) => (each.loc ? each : g.at(node, each)));
+function generate(writer: FunctionWriter, node: Statement, isTail: boolean): ES.Statement[] {
+  const located = (made: ES.Statement[]): ES.Statement[] =>
+    made.map((each) => (each.loc ? each : writer.at(node, each)));
   const loop = (make: () => ES.Statement[]): ES.Statement[] =>
     borrowing(
-      g,
+      writer,
       node,
-      withIndexedTexts(g, node, () => [...accumulatorHints(g, node), ...located(make())]),
+      withIndexedTexts(writer, node, () => [...accumulatorHints(writer, node), ...located(make())]),
     );
   switch (node.type) {
     case "command": {
-      if (isTail) return located([js.returns(value(g, node.command))]);
-      const done = effects(g, node.command);
+      if (isTail) return located([js.returns(value(writer, node.command))]);
+      const done = effects(writer, node.command);
       return located(done.length === 0 ? [] : [js.statement(js.sequence(done))]);
     }
     case "return":
-      return located([js.returns(value(g, node.value))]);
+      return located([js.returns(value(writer, node.value))]);
     case "break":
       return located([{ type: "BreakStatement" }]);
     case "continue":
       return located([{ type: "ContinueStatement" }]);
     case "if":
-      return located(ifStatement(g, node, isTail));
+      return located(ifStatement(writer, node, isTail));
     case "switch":
-      return located(switchStatement(g, node, isTail));
+      return located(switchStatement(writer, node, isTail));
     case "try":
-      return located(tryStatement(g, node, isTail));
+      return located(tryStatement(writer, node, isTail));
     case "while":
-      return loop(() => whileLoop(g, node));
+      return loop(() => whileLoop(writer, node));
     case "for":
-      return loop(() => forLoop(g, node));
+      return loop(() => forLoop(writer, node));
     case "foreach":
-      return loop(() => foreachLoop(g, node));
+      return loop(() => foreachLoop(writer, node));
     case "proc":
-      return located(defineLater(g, node));
+      return located(defineLater(writer, node));
   }
 }
 
@@ -54,18 +55,18 @@ export function commentsOf({ leadingComments, source }: ParsedFile, node: Statem
   return (leadingComments.get(node) ?? []).map(({ start, end }) => source.text.slice(start, end));
 }
 
-export function statement(g: Context, node: Statement, isTail: boolean): ES.Statement[] {
-  if (g.loopDepth === 0) g.outermostLoop = isLoop(node) ? node : undefined;
-  g.temporariesInUse = 0;
-  g.blockDepth++;
-  const made = generate(g, node, isTail);
-  g.blockDepth--;
-  if (made.length > 0 && node.type !== "proc" && g.file.leadingComments.has(node))
-    withComments(made[0], commentsOf(g.file, node));
+export function statement(writer: FunctionWriter, node: Statement, isTail: boolean): ES.Statement[] {
+  if (writer.loopDepth === 0) writer.outermostLoop = isLoop(node) ? node : undefined;
+  writer.temporariesInUse = 0;
+  writer.blockDepth++;
+  const made = generate(writer, node, isTail);
+  writer.blockDepth--;
+  if (made.length > 0 && node.type !== "proc" && writer.file.leadingComments.has(node))
+    withComments(made[0], commentsOf(writer.file, node));
   return made;
 }
 
 /** In tail position, the last command's result is returned. */
-export function statements(g: Context, body: Block, isTail: boolean): ES.Statement[] {
-  return body.flatMap((node, at) => statement(g, node, isTail && at === body.length - 1));
+export function statements(writer: FunctionWriter, body: Block, isTail: boolean): ES.Statement[] {
+  return body.flatMap((node, at) => statement(writer, node, isTail && at === body.length - 1));
 }

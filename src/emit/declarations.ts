@@ -1,5 +1,5 @@
 // Writes the TypeScript declarations of a compiled module.
-import { exportedProcs, isNamedExport } from "../analysis/exports.js";
+import { exportedProcs, isNamedExport } from "../analysis/exported-procs.js";
 import type { Analysis } from "../analysis/model.js";
 import type { WrittenSignature } from "../check/check.js";
 import { isIdentifierName } from "../codegen/estree.js";

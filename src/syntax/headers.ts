@@ -10,7 +10,7 @@ import type { Span } from "./source.js";
 import type { Expression, For, Foreach, Parameter, ProcDefinition, While } from "./tree.js";
 import { typographyIn } from "./typography.js";
 import { keywordOf, literal, literalText, namedPlace, placeOf, spanning, type Word } from "./word.js";
-import { addWord, NAME, readWord } from "./words.js";
+import { addWord, NAME, readWord } from "./word-reader.js";
 
 const SHAPES: Readonly<Record<string, string>> = {
   if: "IF condition THEN … END",

@@ -4,7 +4,7 @@ import { CLOSERS, isReserved } from "../commands/table.js";
 import { Scanner } from "./scanner.js";
 import type { Span } from "./source.js";
 import { keywordOf, type Word } from "./word.js";
-import { addWord, readWord } from "./words.js";
+import { addWord, readWord } from "./word-reader.js";
 
 const FIRST_WORD = /[^ \t-\f;]+/y;
 const SPACES = /[ \t]*/y;

@@ -1,6 +1,6 @@
 import type * as ES from "estree";
 import { Kinds } from "../analysis/kinds.js";
-import type { Analysis, Scope, Variable } from "../analysis/model.js";
+import type { Analysis, Binding, Scope } from "../analysis/model.js";
 import type { RuntimeName } from "../commands/builtin.js";
 import type * as evaluator from "../eval/index.js";
 import type { ParsedFile } from "../syntax/parser.js";
@@ -28,7 +28,7 @@ export interface GenerateOptions {
 }
 
 /** What the functions of one generated module share. */
-export class ModuleContext {
+export class ModuleWriter {
   readonly analysis: Analysis;
   readonly options: GenerateOptions;
   readonly names: Names;
@@ -91,8 +91,8 @@ export class ModuleContext {
 }
 
 /** The state of one generated function: a PROC, the top level, or a SOURCEd file. */
-export class Context {
-  readonly module: ModuleContext;
+export class FunctionWriter {
+  readonly module: ModuleWriter;
   readonly analysis: Analysis;
   readonly scope: Scope;
   readonly file: ParsedFile;
@@ -103,16 +103,16 @@ export class Context {
   /** No temporary outlives its expression, so each statement starts again with the first. */
   temporariesInUse = 0;
   /** The names of the `IndexedText`s that the loops around have made. */
-  readonly indexedTexts = new Map<Variable, string>();
+  readonly indexedTexts = new Map<Binding, string>();
   loopDepth = 0;
   /** The outermost statement being generated that is a loop. */
   outermostLoop: Statement | undefined;
   /** Found once for that loop. */
-  accumulators: { readonly loop: Statement; readonly variables: ReadonlySet<Variable> } | undefined;
+  accumulators: { readonly loop: Statement; readonly variables: ReadonlySet<Binding> } | undefined;
   blockDepth = 0;
   tracksPosition = false;
 
-  constructor(module: ModuleContext, scope: Scope, file: ParsedFile) {
+  constructor(module: ModuleWriter, scope: Scope, file: ParsedFile) {
     this.module = module;
     this.analysis = module.analysis;
     this.scope = scope;
@@ -158,14 +158,14 @@ export class Context {
   }
 
   /** Only a `$name` is mapped: elsewhere the variable starts its statement, which must lead back to the command. */
-  variable(span: Span, variable: Variable): ES.Identifier {
+  variable(span: Span, variable: Binding): ES.Identifier {
     return this.file.source.text[span.start] === "$"
       ? this.declared(span, variable)
       : js.id(this.module.names.of(variable));
   }
 
   /** A debugger learns a variable's BCL name from this mapping, whatever a minifier calls it. */
-  declared(span: Span, variable: Variable): ES.Identifier {
+  declared(span: Span, variable: Binding): ES.Identifier {
     return this.at(span, js.id(this.module.names.of(variable)), variable.name);
   }
 
