@@ -1,9 +1,9 @@
+import { inferKinds } from "../optimize/inference.js";
 import type { Program } from "../syntax/program.js";
 import type { ProcDefinition } from "../syntax/tree.js";
 import { findDirectProcs } from "./direct-procs.js";
 import { markAsync, markExposure } from "./effects.js";
 import { proveExistence } from "./existence.js";
-import { inferKinds } from "./inference.js";
 import { type Analysis, type AnalysisOptions, type Binding, Scope } from "./model.js";
 import { COUNTER_KEY, linkFallbacks, resolveNames, surveyScope } from "./scopes.js";
 

@@ -1,7 +1,7 @@
 // The types of words and expressions. Nothing here reports; the rules do.
 
 import { ALL } from "../../runtime/commands/regexp-syntax.js";
-import { constantOf } from "../analysis/kinds.js";
+import { constantOf } from "../analysis/constants.js";
 import type { Result } from "../commands/builtin.js";
 import {
   type Arithmetic,

@@ -2,8 +2,8 @@
 import type * as ES from "estree";
 import { arityProblem } from "../../runtime/procs.js";
 import { parseList } from "../../runtime/values/list-parser.js";
+import { literalNumber } from "../analysis/constants.js";
 import { certainTarget, runsOtherCode } from "../analysis/effects.js";
-import { literalNumber } from "../analysis/kinds.js";
 import { LIST } from "../analysis/model.js";
 import { REPLACEABLE } from "../commands/table.js";
 import type { ParsedFile } from "../syntax/parser.js";

@@ -1,8 +1,8 @@
 // An expression in the form that its user needs: text, a number or an array key.
 import type * as ES from "estree";
 import { toKey } from "../../runtime/arrays/keys.js";
+import { constantOf, literalNumber } from "../analysis/constants.js";
 import { isPrivateTo } from "../analysis/effects.js";
-import { constantOf, literalNumber } from "../analysis/kinds.js";
 import { isWithin, type Kind, LIST, NUMBER, SMALL, TEXT } from "../analysis/model.js";
 import type { RuntimeName } from "../commands/builtin.js";
 import type { Span } from "../syntax/source.js";

@@ -1,5 +1,5 @@
 import type * as ES from "estree";
-import { isWord, literalNumber } from "../analysis/kinds.js";
+import { isWord, literalNumber } from "../analysis/constants.js";
 import { isWithin, LIST, NUMBER } from "../analysis/model.js";
 import type { Expression } from "../syntax/tree.js";
 import { builtinCall, evalCall, failure, invokeCall, loadCall, procCall, sourceCall } from "./calls.js";

@@ -1,7 +1,7 @@
 // WHILE, FOR and FOREACH.
 import type * as ES from "estree";
 import { FOR_VARIABLE } from "../../runtime/variables/frame.js";
-import { constantOf } from "../analysis/kinds.js";
+import { constantOf } from "../analysis/constants.js";
 import { ANY, isWithin, LIST, SMALL } from "../analysis/model.js";
 import type { Block, For, Foreach, While } from "../syntax/tree.js";
 import { number } from "./conversions.js";

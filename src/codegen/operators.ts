@@ -1,8 +1,9 @@
 // Arithmetic, comparisons and conditions.
 import type * as ES from "estree";
-import { constantOf, isWhole, isWord } from "../analysis/kinds.js";
+import { constantOf, isWord } from "../analysis/constants.js";
 import { isWithin, type Kind, NUMBER } from "../analysis/model.js";
 import type { RuntimeName } from "../commands/builtin.js";
+import { isWhole } from "../optimize/kinds.js";
 import type { Arithmetic, Comparison, ComparisonOperator, Expression, FunctionCall, Unary } from "../syntax/tree.js";
 import { number, text, textOf } from "./conversions.js";
 import * as js from "./estree.js";

@@ -1,7 +1,7 @@
 // INCR, APPEND and LAPPEND.
 import type * as ES from "estree";
+import { constantOf } from "../analysis/constants.js";
 import { mayChange } from "../analysis/effects.js";
-import { constantOf } from "../analysis/kinds.js";
 import { isWithin, NUMBER, TEXT } from "../analysis/model.js";
 import type { Append, Expression, Incr, Lappend } from "../syntax/tree.js";
 import { number, numberOf, numberReader, text, textOf } from "./conversions.js";

@@ -1,8 +1,8 @@
 import type * as ES from "estree";
-import { Kinds } from "../analysis/kinds.js";
 import type { Analysis, Binding, Scope } from "../analysis/model.js";
 import type { RuntimeName } from "../commands/builtin.js";
 import type * as evaluator from "../eval/index.js";
+import { Kinds } from "../optimize/kinds.js";
 import type { ParsedFile } from "../syntax/parser.js";
 import { hoistedProcs } from "../syntax/program.js";
 import type { Span } from "../syntax/source.js";

@@ -1,9 +1,10 @@
 // Infers one kind for each variable and each PROC's result: the union of all that is stored there.
+
+import { ANY, type Analysis, type Binding, type Kind, Scope, TEXT } from "../analysis/model.js";
+import { bodiesOf, eachPlace, isWrite } from "../analysis/places.js";
 import type { Place, TreeNode } from "../syntax/tree.js";
 import { mayComplete, walk } from "../syntax/walk.js";
 import { Kinds } from "./kinds.js";
-import { ANY, type Analysis, type Binding, type Kind, Scope, TEXT } from "./model.js";
-import { bodiesOf, eachPlace, isWrite } from "./places.js";
 
 /** One way in which a value reaches a variable or a result. */
 interface Flow {

@@ -1,8 +1,6 @@
 // How the value of an expression may be held. The code generator must produce exactly that.
-import { numberText, parseNumber } from "../../runtime/values/number-text.js";
-import type { Result } from "../commands/builtin.js";
-import type { Arithmetic, Assignment, Expression, For, Literal, Place } from "../syntax/tree.js";
-import { certainTarget, isPrivateTo } from "./effects.js";
+import { constantOf, isWord, literalNumber } from "../analysis/constants.js";
+import { certainTarget, isPrivateTo } from "../analysis/effects.js";
 import {
   ANY,
   type Analysis,
@@ -16,7 +14,9 @@ import {
   SMALL,
   TEXT,
   WHOLE,
-} from "./model.js";
+} from "../analysis/model.js";
+import type { Result } from "../commands/builtin.js";
+import type { Arithmetic, Assignment, Expression, For, Place } from "../syntax/tree.js";
 
 const RESULT_KINDS: Readonly<Record<Result, Kind>> = {
   boolean: SMALL,
@@ -26,36 +26,6 @@ const RESULT_KINDS: Readonly<Record<Result, Kind>> = {
   list: LIST,
   value: ANY,
 };
-
-/** The number that a literal is compiled to: only bare text that prints the same. */
-export function literalNumber({ text, isBare }: Literal): number | undefined {
-  const n = isBare ? parseNumber(text) : undefined;
-  return n !== undefined && Number.isFinite(n) && numberText(n) === text ? n : undefined;
-}
-
-/** The value of an expression that is a plain number. */
-export function constantOf(node: Expression): number | undefined {
-  switch (node.type) {
-    case "number":
-      return node.value;
-    case "boolean":
-      return +node.value;
-    case "literal":
-      return parseNumber(node.text);
-    case "normalize":
-      return constantOf(node.operand);
-    case "unary":
-      return node.operator === "-" && node.operand.type === "number" ? -node.operand.value : undefined;
-    default:
-      return undefined;
-  }
-}
-
-/** Whether a value is surely text that is not a number. */
-export function isWord(node: Expression): boolean {
-  if (node.type === "conditional") return isWord(node.whenTrue) && isWord(node.whenFalse);
-  return node.type === "literal" && parseNumber(node.text) === undefined;
-}
 
 function kindOfNumber(n: number): Kind {
   return Number.isSafeInteger(n) ? SMALL : n % 1 ? REAL : WHOLE;
