@@ -8,16 +8,10 @@ import * as js from "./estree.js";
 import { isBindable } from "./names.js";
 import { pure, spaced } from "./origins.js";
 import { programFunction } from "./program.js";
+import { signatureOf } from "./signatures.js";
 import { type GenerateOptions, ModuleWriter } from "./writers.js";
 
 type Item = ES.Program["body"][number];
-
-function signatureOf(module: ModuleWriter, { key }: ProcDefinition): ES.Expression {
-  const declared = module.options.signatures.get(key);
-  return declared
-    ? module.helper("signature", js.array(declared.params.map(js.string)), js.string(declared.result))
-    : js.boolean(null);
-}
 
 function definitionOf(module: ModuleWriter): ES.Expression {
   const { analysis, options } = module;

@@ -1,5 +1,6 @@
 import type * as ES from "estree";
 import type { Analysis, Binding, Scope } from "../analysis/model.js";
+import type { WrittenSignature } from "../check/check.js";
 import type { RuntimeName } from "../commands/builtin.js";
 import type * as evaluator from "../eval/index.js";
 import { Kinds } from "../optimize/kinds.js";
@@ -24,7 +25,7 @@ export interface GenerateOptions {
   /** How the output writes the path of one of its source files. */
   readonly relativePath: (path: string) => string;
   /** The declared parameter and result types of PROCs, by folded name. */
-  readonly signatures: ReadonlyMap<string, { readonly params: readonly string[]; readonly result: string }>;
+  readonly signatures: ReadonlyMap<string, WrittenSignature>;
 }
 
 /** What the functions of one generated module share. */

@@ -1,0 +1,13 @@
+// The runtime's exports for text and lists.
+
+export { extended } from "../values/code-points.js";
+export { IndexedText } from "../values/indexed-text.js";
+export { toList } from "../values/list-parser.js";
+export * from "../values/owned-lists.js";
+export * from "./binary.js";
+export * from "./format.js";
+export * from "./lists.js";
+export * from "./regexp.js";
+export { scan, scanTemplate } from "./scan.js";
+export { stringIs } from "./string-classes.js";
+export * from "./strings.js";
