@@ -33,6 +33,10 @@ export class List {
     return this.items[this.start + index];
   }
 
+  [Symbol.iterator](): Iterator<Value> {
+    return new ListIterator(this);
+  }
+
   /** A fresh array of the elements. */
   toArray(): Value[] {
     return this.items.slice(this.start, this.start + this.length);
@@ -43,6 +47,22 @@ export class List {
       .map((item, index) => quoteElement(toText(item), index === 0))
       .join(" ");
     return this.text;
+  }
+}
+
+class ListIterator {
+  declare private readonly list: List;
+  declare private index: number;
+
+  constructor(list: List) {
+    this.list = list;
+    this.index = 0;
+  }
+
+  // With a single object literal, engines allocate nothing for each pass of a `for … of`.
+  next(): IteratorResult<Value> {
+    const done = this.index >= this.list.length;
+    return { done, value: done ? 0 : this.list.at(this.index++) } as IteratorResult<Value>;
   }
 }
 
