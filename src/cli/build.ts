@@ -1,12 +1,13 @@
 import { basename, dirname } from "node:path";
 import { compileLinked, PACKAGE_LINKING } from "../compile.js";
 import type { SourceMap } from "../emit/source-map.js";
-import { inlineMapUrl, pathFrom, readIfPresent, shortPath, UserError, withMapUrl } from "../node/files.js";
+import { inlineMapUrl, pathFrom, readIfPresent, realPath, shortPath, UserError, withMapUrl } from "../node/files.js";
+import { manifestOf, optionsFor } from "../node/project.js";
 import { printDiagnostics, printError, printOutput, readInput, STDIN_NAME } from "../node/terminal.js";
 import { asUrlPath } from "../syntax/paths.js";
 import { type BuildFlags, type Job, planJobs } from "./build-plan.js";
 import { BESIDE, linkingFor, runtimeCopies } from "./linking.js";
-import { formatAt, realPath } from "./placement.js";
+import { formatAt } from "./placement.js";
 import { Dependencies } from "./watch.js";
 import { type OutputFile, writeTogether } from "./writing.js";
 
@@ -35,10 +36,12 @@ async function buildOne(
   const linking = flags.bundle ? BESIDE : linkingFor(output, format);
   const directory = dirname(realPath(output));
   dependencies.add(input);
+  const manifest = manifestOf(input);
+  if (manifest) dependencies.add(manifest.path);
   const result = compileLinked(
     readInput(input),
     {
-      ...flags,
+      ...optionsFor(input, flags),
       filename: input === "-" ? STDIN_NAME : shortPath(input),
       format: flags.bundle ? "esm" : format,
       sourceMap: sourceMap !== "none",

@@ -4,6 +4,7 @@ import { reasonOf } from "../../runtime/hosts/node/system.js";
 import { inspect } from "../compile.js";
 import type { SourceOptions } from "../front-end.js";
 import { readIfPresent, shortPath, UserError } from "../node/files.js";
+import { optionsFor } from "../node/project.js";
 import { printError, printOutput, readInput, STDIN_NAME } from "../node/terminal.js";
 import { type Diagnostic, formatDiagnostic } from "../syntax/diagnostics.js";
 
@@ -51,7 +52,11 @@ function expand(path: string): string[] {
 
 function checkFile(path: string, flags: CheckFlags): Checked {
   const filename = path === "-" ? STDIN_NAME : shortPath(path);
-  const { program, diagnostics } = inspect(readInput(path), { ...flags, filename, readFile: readIfPresent });
+  const { program, diagnostics } = inspect(readInput(path), {
+    ...optionsFor(path, flags),
+    filename,
+    readFile: readIfPresent,
+  });
   return {
     path: resolve(filename),
     files: new Set(program.files.map(({ source }) => resolve(source.path))),

@@ -1,6 +1,6 @@
 // Lets built files find the runtime wherever they are written.
 import { existsSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type Linking, PACKAGE_LINKING } from "../compile.js";
 import { UserError } from "../node/files.js";
@@ -12,7 +12,7 @@ export const BESIDE: Linking = { runtime: "./bcl-runtime.mjs", evaluator: "./bcl
 const HEADER = "// Part of the bcl-js runtime. `bcl build` replaces this file.\n";
 
 export function linkingFor(output: string, format: "esm" | "cjs"): Linking {
-  if (findsPackage(dirname(output))) return PACKAGE_LINKING;
+  if (findsPackage(output)) return PACKAGE_LINKING;
   if (output !== "-") return BESIDE;
   const specifier = (path: string): string => (format === "esm" ? pathToFileURL(path).href : path);
   return { runtime: specifier(distPath("runtime.js")), evaluator: specifier(distPath("evaluator.js")) };

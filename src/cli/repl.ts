@@ -6,7 +6,8 @@ import { runInNewContext } from "node:vm";
 import { nodeHost } from "../../runtime/hosts/node/index.js";
 import { nodeOutput } from "../../runtime/hosts/node/stdio.js";
 import { errorCode } from "../../runtime/hosts/node/system.js";
-import { printError, printOutput } from "../node/terminal.js";
+import { optionsFor } from "../node/project.js";
+import { printError, printOutput, STDIN_NAME } from "../node/terminal.js";
 import { Session } from "./repl-session.js";
 import type { RunFlags } from "./run.js";
 
@@ -41,7 +42,8 @@ function runInterruptibly(session: Session, text: string): number | undefined {
   }
 }
 
-export function startRepl({ compat = false }: RunFlags): void {
+export function startRepl(flags: RunFlags): void {
+  const { compat = false } = optionsFor(STDIN_NAME, flags);
   const session = new Session({ ...nodeHost(), ...nodeOutput(), argv: [] }, compat);
   const { stdin: input, stdout: output } = process;
   const lines = createInterface({

@@ -12,6 +12,7 @@ import { type Generated, generateModule } from "../codegen/module.js";
 import { print } from "../emit/print.js";
 import { type Examined, examine } from "../front-end.js";
 import { inlineMapUrl, readIfPresent, shortPath, withMapUrl } from "../node/files.js";
+import { optionsFor } from "../node/project.js";
 import { printDiagnostics, readInput, STDIN_NAME } from "../node/terminal.js";
 
 export interface RunFlags {
@@ -34,8 +35,10 @@ const READING_WARNINGS: ReadonlySet<string> = new Set([
 ]);
 
 /** The JavaScript parser is large, so it is loaded only for a program that turns out to LOAD a module. */
-async function examineLazily(content: string | Uint8Array, filename: string, { compat }: RunFlags): Promise<Examined> {
-  const options = { filename, compat, readFile: readIfPresent };
+async function examineLazily(content: string | Uint8Array, filename: string, flags: RunFlags): Promise<Examined> {
+  const { compat, commands, asyncCommands = [] } = optionsFor(filename, flags);
+  // The program owns the process, so it may block, and nothing is async.
+  const options = { filename, compat, commands: [...(commands ?? []), ...asyncCommands], readFile: readIfPresent };
   const first = examine(content, options, {});
   if (!first.program.files.some(({ loads }) => loads.length > 0)) return first;
   const { moduleReader } = await import("../analysis/loaded-modules.js");

@@ -1,5 +1,6 @@
 import { compile } from "../compile.js";
 import { readIfPresent, readSource, shortPath, UserError } from "../node/files.js";
+import { optionsFor } from "../node/project.js";
 import { printDiagnostics } from "../node/terminal.js";
 import type { BuildFlags } from "./build-plan.js";
 import { type OutputFile, writeTogether } from "./writing.js";
@@ -13,7 +14,7 @@ export function writeTypes(inputs: readonly string[], flags: BuildFlags): void {
   };
   const files = inputs.flatMap((input): OutputFile[] => {
     const { dts, diagnostics } = compile(readSource(input), {
-      ...flags,
+      ...optionsFor(input, flags),
       filename: shortPath(input),
       sourceMap: false,
       readFile,

@@ -2,8 +2,7 @@
 import { mkdirSync, renameSync, rmSync, type Stats, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { reasonOf } from "../../runtime/hosts/node/system.js";
-import { UserError } from "../node/files.js";
-import { realPath } from "./placement.js";
+import { realPath, UserError } from "../node/files.js";
 
 export interface OutputFile {
   readonly path: string;

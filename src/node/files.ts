@@ -1,6 +1,6 @@
 // File access for the command line and the plugins.
-import { readFileSync, statSync } from "node:fs";
-import { isAbsolute, relative, resolve, sep } from "node:path";
+import { readFileSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { reasonOf } from "../../runtime/hosts/node/system.js";
 import { MAX_SOURCE } from "../syntax/limits.js";
 
@@ -28,6 +28,21 @@ export function readIfPresent(path: string): Uint8Array | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** A path with its links followed, as far as it exists. */
+export function realPath(path: string): string {
+  const absolute = resolve(path);
+  try {
+    return realpathSync.native(absolute);
+  } catch {
+    return dirname(absolute) === absolute ? absolute : join(realPath(dirname(absolute)), basename(absolute));
+  }
+}
+
+/** A folder, and those above it. */
+export function ancestors(directory: string): string[] {
+  return dirname(directory) === directory ? [directory] : [directory, ...ancestors(dirname(directory))];
 }
 
 export function withSlashes(path: string): string {

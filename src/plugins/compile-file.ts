@@ -1,11 +1,11 @@
 // Compiles one imported file, for the bundler plugin and the Node loader.
 import { dirname, resolve } from "node:path";
-import { type CompileOptions, type CompileResult, compileLinked, type Linking } from "../compile.js";
+import { type CompileResult, compileLinked, type Linking } from "../compile.js";
 import { pathFrom, readIfPresent, readSource } from "../node/files.js";
+import type { ModuleOptions } from "../node/options.js";
+import { optionsFor } from "../node/project.js";
 
 export const BCL_FILE = /\.(bcl|blb)$/i;
-
-export type ModuleOptions = Pick<CompileOptions, "compat" | "commands" | "async" | "asyncCommands" | "lazy">;
 
 /** `onRead` is told the absolute path of each other file that is looked for, and whether it exists. */
 export function compileFile(
@@ -14,15 +14,10 @@ export function compileFile(
   linking: Linking,
   onRead?: (path: string, exists: boolean) => void,
 ): CompileResult {
-  const { compat, commands, asyncCommands, lazy, async = Boolean(asyncCommands?.length) } = options;
   return compileLinked(
     readSource(path),
     {
-      compat,
-      commands,
-      async,
-      asyncCommands,
-      lazy,
+      ...optionsFor(path, options),
       target: "bundler",
       // Positions are written into the bundle, which must not give away the paths of the machine that built it.
       filename: pathFrom(".", path),

@@ -2,23 +2,12 @@
 import type { LoadHook } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { inlineMapUrl, withMapUrl } from "../node/files.js";
+import { queryOptions } from "../node/options.js";
 import { distPath } from "../node/package.js";
 import { printDiagnostics } from "../node/terminal.js";
 import { formatDiagnostic } from "../syntax/diagnostics.js";
 import { asUrlPath } from "../syntax/paths.js";
-import { BCL_FILE, compileFile, type ModuleOptions } from "./compile-file.js";
-
-/** Options come from the import's query: `./tax.bcl?compat&commands=a,b`. */
-function optionsOf(query: URLSearchParams): ModuleOptions {
-  const [commands, asyncCommands] = ["commands", "asyncCommands"].map((name) => query.get(name)?.split(","));
-  return {
-    compat: query.has("compat"),
-    lazy: query.has("lazy"),
-    async: query.has("async") || undefined,
-    commands,
-    asyncCommands,
-  };
-}
+import { BCL_FILE, compileFile } from "./compile-file.js";
 
 export const load: LoadHook = (url, context, nextLoad) => {
   const parsed = new URL(url);
@@ -26,7 +15,7 @@ export const load: LoadHook = (url, context, nextLoad) => {
   const [runtime, evaluator] = [distPath("runtime.js"), distPath("evaluator.js")].map(
     (path) => pathToFileURL(path).href,
   );
-  const { code, map, diagnostics } = compileFile(fileURLToPath(parsed), optionsOf(parsed.searchParams), {
+  const { code, map, diagnostics } = compileFile(fileURLToPath(parsed), queryOptions(parsed.search, parsed.pathname), {
     runtime,
     evaluator,
   });
