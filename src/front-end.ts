@@ -27,7 +27,7 @@ export interface SourceOptions {
 /** The steps that not every verb loads. */
 export interface Extras {
   readonly readModule?: ProgramOptions["readModule"];
-  readonly lint?: (analysis: Analysis, reporter: Reporter) => void;
+  readonly lint?: (analysis: Analysis, reporter: Reporter, readsFiles: boolean) => void;
 }
 
 export interface Examined {
@@ -58,7 +58,7 @@ export function examine(content: string | Uint8Array, options: SourceOptions, { 
     [file, ...file.procs].some(({ declarations }) => declarations.length > 0),
   );
   const signatures = isTyped ? checkTypes(analysis, reporter) : new Map();
-  lint?.(analysis, reporter);
+  lint?.(analysis, reporter, readFile !== undefined);
   const diagnostics = inFileOrder(
     program,
     withoutSilenced(program.files, [...program.diagnostics, ...reporter.diagnostics]),

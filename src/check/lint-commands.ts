@@ -2,6 +2,7 @@
 
 import { arityProblem } from "../../runtime/procs.js";
 import { parseList } from "../../runtime/values/list-parser.js";
+import { foldCase } from "../../runtime/values/value.js";
 import type { Analysis } from "../analysis/model.js";
 import { builtinNames, REPLACEABLE } from "../commands/table.js";
 import type { ParsedFile } from "../syntax/parser.js";
@@ -101,7 +102,7 @@ class CommandLint {
       ),
     );
     const isLoaded = [...program.modules.values()].some(({ commands }) =>
-      commands.some(({ name }) => name.toLowerCase() === node.key),
+      commands.some(({ name }) => foldCase(name) === node.key),
     );
     if (isLoaded || !problems[0] || problems.includes(undefined)) return;
     const related = {
