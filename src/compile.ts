@@ -1,6 +1,5 @@
 import { moduleReader } from "./analysis/loaded-modules.js";
-import { lintCommands } from "./check/lint-commands.js";
-import { lintVariables } from "./check/lint-variables.js";
+import { lint } from "./check/lint.js";
 import { generateModule } from "./codegen/module.js";
 import { declarationsOf } from "./emit/declarations.js";
 import { print } from "./emit/print.js";
@@ -48,10 +47,7 @@ export function inspect(source: string | Uint8Array, options: SourceOptions): Ex
     throw new TypeError("the source must be a string or a Uint8Array");
   return examine(source, options, {
     readModule: moduleReader(options.readFile),
-    lint(analysis, reporter) {
-      lintCommands(analysis, reporter);
-      lintVariables(analysis, reporter);
-    },
+    lint,
   });
 }
 

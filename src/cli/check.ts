@@ -1,12 +1,11 @@
-import { type Dirent, readdirSync, statSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { reasonOf } from "../../runtime/hosts/node/system.js";
+import { resolve } from "node:path";
 import { inspect } from "../compile.js";
 import type { SourceOptions } from "../front-end.js";
 import { readIfPresent, shortPath, UserError } from "../node/files.js";
 import { optionsFor } from "../node/project.js";
 import { printError, printOutput, readInput, STDIN_NAME } from "../node/terminal.js";
 import { type Diagnostic, formatDiagnostic } from "../syntax/diagnostics.js";
+import { programsAt } from "./inputs.js";
 
 export interface CheckFlags extends Pick<SourceOptions, "compat" | "commands"> {
   readonly json?: boolean;
@@ -18,36 +17,6 @@ interface Checked {
   /** The files that it runs, itself included. */
   readonly files: ReadonlySet<string>;
   readonly diagnostics: readonly Diagnostic[];
-}
-
-function entriesOf(directory: string): Dirent[] {
-  try {
-    return readdirSync(directory, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
-  } catch (error) {
-    throw new UserError(`cannot read ${directory}: ${reasonOf(error)}`);
-  }
-}
-
-function programsIn(directory: string): string[] {
-  return entriesOf(directory).flatMap((entry) => {
-    const path = join(directory, entry.name);
-    if (entry.name.startsWith(".") || entry.name === "node_modules") return [];
-    return entry.isDirectory() ? programsIn(path) : /\.(bcl|blb)$/i.test(entry.name) ? [path] : [];
-  });
-}
-
-function isDirectory(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
-}
-
-function expand(path: string): string[] {
-  const paths = isDirectory(path) ? programsIn(path) : [path];
-  if (paths.length === 0) throw new UserError(`there are no .bcl or .blb files in ${path}`);
-  return paths;
 }
 
 function checkFile(path: string, flags: CheckFlags): Checked {
@@ -95,7 +64,7 @@ export function check(paths: readonly string[], flags: CheckFlags): void {
     }
   };
   const checked = paths
-    .flatMap((path) => reporting(() => expand(path)))
+    .flatMap((path) => reporting(() => programsAt(path)))
     .flatMap((path) => reporting(() => [checkFile(path, flags)]));
   const all = wholePrograms(checked).flatMap(({ diagnostics }) => diagnostics);
   const diagnostics = [

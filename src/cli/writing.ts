@@ -1,20 +1,12 @@
 // Writes a set of files all at once or not at all.
-import { mkdirSync, renameSync, rmSync, type Stats, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, renameSync, rmSync, type Stats, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { reasonOf } from "../../runtime/hosts/node/system.js";
-import { realPath, UserError } from "../node/files.js";
+import { BCL_FILE, realPath, statOf, UserError } from "../node/files.js";
 
 export interface OutputFile {
   readonly path: string;
   readonly content: string;
-}
-
-function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
-  }
 }
 
 const identityOf = ({ dev, ino }: Stats): string => `${dev}:${ino}`;
@@ -24,7 +16,7 @@ function refuseClashes(outputs: readonly OutputFile[], sources: Iterable<string>
   const contents = new Map<string, string>();
   for (const { path, content } of outputs) {
     const stats = statOf(path);
-    if (/\.(bcl|blb)$/i.test(path) || (stats && identities.has(identityOf(stats)))) {
+    if (BCL_FILE.test(path) || (stats && identities.has(identityOf(stats)))) {
       throw new UserError(`will not write ${path}: it is a source file`);
     }
     if (stats && !stats.isFile())

@@ -1,5 +1,5 @@
 // File access for the command line and the plugins.
-import { readFileSync, realpathSync, statSync } from "node:fs";
+import { readFileSync, realpathSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { reasonOf } from "../../runtime/hosts/node/system.js";
 import { MAX_SOURCE } from "../syntax/limits.js";
@@ -9,6 +9,16 @@ export class UserError extends Error {}
 
 /** Bytes can be up to four times as many as characters. */
 export const MAX_SOURCE_BYTES = 4 * MAX_SOURCE;
+
+export const BCL_FILE = /\.(bcl|blb)$/i;
+
+export function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
 
 export function readSource(path: string): Uint8Array {
   try {

@@ -5,8 +5,6 @@ import { pathFrom, readIfPresent, readSource } from "../node/files.js";
 import type { ModuleOptions } from "../node/options.js";
 import { optionsFor } from "../node/project.js";
 
-export const BCL_FILE = /\.(bcl|blb)$/i;
-
 /** `onRead` is told the absolute path of each other file that is looked for, and whether it exists. */
 export function compileFile(
   path: string,

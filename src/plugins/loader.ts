@@ -1,13 +1,13 @@
 // Node's module hooks.
 import type { LoadHook } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { inlineMapUrl, withMapUrl } from "../node/files.js";
+import { BCL_FILE, inlineMapUrl, withMapUrl } from "../node/files.js";
 import { queryOptions } from "../node/options.js";
 import { distPath } from "../node/package.js";
 import { printDiagnostics } from "../node/terminal.js";
 import { formatDiagnostic } from "../syntax/diagnostics.js";
 import { asUrlPath } from "../syntax/paths.js";
-import { BCL_FILE, compileFile } from "./compile-file.js";
+import { compileFile } from "./compile-file.js";
 
 export const load: LoadHook = (url, context, nextLoad) => {
   const parsed = new URL(url);

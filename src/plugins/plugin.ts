@@ -4,11 +4,11 @@ import { dirname, resolve } from "node:path";
 import { createUnplugin, type UnpluginContext, type UnpluginInstance, type UnpluginMessage } from "unplugin";
 import { PACKAGE_LINKING } from "../compile.js";
 import { DECLARATIONS_HEADER } from "../emit/declarations.js";
-import { withSlashes } from "../node/files.js";
+import { BCL_FILE, withSlashes } from "../node/files.js";
 import type { ModuleOptions } from "../node/options.js";
 import { distPath } from "../node/package.js";
 import { type Diagnostic, formatDiagnostic } from "../syntax/diagnostics.js";
-import { BCL_FILE, compileFile } from "./compile-file.js";
+import { compileFile } from "./compile-file.js";
 import { type Compiled, rollupHooks, viteHooks } from "./vite-hooks.js";
 
 export interface PluginOptions extends ModuleOptions {

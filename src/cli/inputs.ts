@@ -1,0 +1,28 @@
+// The programs that a verb is given: files, folders, or standard input.
+import { type Dirent, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { reasonOf } from "../../runtime/hosts/node/system.js";
+import { BCL_FILE, statOf, UserError } from "../node/files.js";
+
+function entriesOf(directory: string): Dirent[] {
+  try {
+    return readdirSync(directory, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+  } catch (error) {
+    throw new UserError(`cannot read ${directory}: ${reasonOf(error)}`);
+  }
+}
+
+function programsIn(directory: string): string[] {
+  return entriesOf(directory).flatMap((entry) => {
+    const path = join(directory, entry.name);
+    if (entry.name.startsWith(".") || entry.name === "node_modules") return [];
+    return entry.isDirectory() ? programsIn(path) : BCL_FILE.test(entry.name) ? [path] : [];
+  });
+}
+
+/** A folder's .bcl and .blb files, to any depth, or else the path itself. */
+export function programsAt(path: string): string[] {
+  const paths = path !== "-" && statOf(path)?.isDirectory() ? programsIn(path) : [path];
+  if (paths.length === 0) throw new UserError(`there are no .bcl or .blb files in ${path}`);
+  return paths;
+}
