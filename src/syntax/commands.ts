@@ -11,6 +11,7 @@ import {
   unknownSubcommand,
   wrongCount,
 } from "../commands/table.js";
+import { countHint } from "./count-hints.js";
 import { parseExpression } from "./expressions.js";
 import type { Scanner } from "./scanner.js";
 import type { Span } from "./source.js";
@@ -147,17 +148,9 @@ function bindForm(site: Site, name: string, args: readonly Word[]): Expression {
   }
 }
 
-function countHint(args: readonly Word[]): string | undefined {
-  const isBraced = args.some(({ pieces: [piece] }) => piece?.kind === "bare" && piece.text.startsWith("{"));
-  if (isBraced) return 'braces do not group words in BCL: use "quotes" or [LIST …]';
-  return args.some((word) => word.form === "b" && literalText(word.value) === "=")
-    ? "write SET name value, without ="
-    : undefined;
-}
-
 function bindEntry(site: Site, entry: Entry, args: readonly Word[]): Expression {
   if (args.length < entry.min || args.length > entry.max) {
-    return failure(site, "wrong-argument-count", wrongCount(entry, args.length), countHint(args));
+    return failure(site, "wrong-argument-count", wrongCount(entry, args.length), countHint(site.s.text, entry, args));
   }
   return "run" in entry.row ? bindBuiltin(site, entry.row, args) : bindForm(site, entry.row.name, args);
 }

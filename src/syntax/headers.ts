@@ -22,6 +22,9 @@ const SHAPES: Readonly<Record<string, string>> = {
   proc: "PROC name WITH param @optional DO … END",
 };
 
+/** A SWITCH needs no DO where its command ends, or its first clause follows. */
+const FIRST_CLAUSE = /(?:[ \t]|\\\n)*(?:[\n;#]|(?:case|default)\s|$)/iy;
+
 export interface Header extends Span {
   readonly keyword: string;
   readonly words: readonly Word[];
@@ -31,8 +34,8 @@ export interface Header extends Span {
 
 type Head<Statement> = Omit<Statement, "start" | "end" | "body">;
 
-function complain(s: LineScanner, header: Header, message: string, span: Span = header): void {
-  if (!header.isBroken) s.error(span, "bad-header", message, `write ${SHAPES[header.keyword]}`);
+function complain(s: LineScanner, header: Header, message: string, span: Span = header, hint?: string): void {
+  if (!header.isBroken) s.error(span, "bad-header", message, hint ?? `write ${SHAPES[header.keyword]}`);
 }
 
 /** Reads from after the keyword. Undefined for a block in Tcl's braces, which has no END to look for. */
@@ -47,6 +50,10 @@ export function readHeader(s: LineScanner, keyword: string, opener: Span): Heade
       return { keyword, words, isBroken: false, ...opener };
     }
     addWord(words, word);
+    if (keyword === "switch" && words.length === 1 && s.peek(FIRST_CLAUSE) !== undefined) {
+      s.isBlockLine = true;
+      return { keyword, words, isBroken: false, ...opener };
+    }
   }
   const other = words.findIndex((word) => keywordOf(word) === (closer === "do" ? "then" : "do"));
   if (other >= 0) {
@@ -95,12 +102,25 @@ export function conditionOf(s: LineScanner, header: Header): Expression {
   return expressionOf(s, header, header.words, "a condition", true);
 }
 
+const NAMED_COUNTER =
+  /^(?:\$?(\p{ID_Start}\p{ID_Continue}*|_\w*)(?: ?= ?| from | in )|(\p{ID_Start}\p{ID_Continue}*) (?=[\d$[]|-\d))(.+)/isu;
+
+/** For `FOR i FROM 1 TO 3` and its like: the same header as BCL writes it. */
+function namedCounterHint(s: LineScanner, words: readonly Word[]): string | undefined {
+  const header = words.map((word) => s.text.slice(word.start, word.end)).join(" ");
+  const [, linked, name = linked, bounds] = NAMED_COUNTER.exec(header) ?? [];
+  // These are expressions: `$a==1`, `$a=1`, `NOT $a`.
+  if (!name || /^(from|not|true|false)$/i.test(name) || /^\$\S+=|^\$\S+ =\S/.test(header)) return undefined;
+  return `write FOR ${bounds} DO, and read the count as $__FOR, or start the loop with SET ${name} $__FOR`;
+}
+
 export function forHead(s: LineScanner, header: Header): Head<For> | Head<While> {
   const { words } = header;
   const indexOf = (keyword: string): number => words.findIndex((word) => keywordOf(word) === keyword);
   const [first, to, step] = [indexOf("from") === 0 ? 1 : 0, indexOf("to"), indexOf("step")];
-  if (to < 0 || (step >= 0 && step < to) || words.slice(0, to).some((word) => keywordOf(word) === "=")) {
-    complain(s, header, to < 0 ? "FOR needs TO" : "FOR counts in $__FOR, from start TO stop");
+  const mended = to > 0 ? namedCounterHint(s, words) : undefined;
+  if (mended || to < 0 || (step >= 0 && step < to) || words.slice(0, to).some((word) => keywordOf(word) === "=")) {
+    complain(s, header, to < 0 ? "FOR needs TO" : "FOR counts in $__FOR, from start TO stop", header, mended);
     return { type: "while", setup: undefined, test: literal("", header) };
   }
   const limit = words.slice(to + 1, step < 0 ? undefined : step);

@@ -6,7 +6,7 @@ import { SyntaxFailure, tooDeep } from "./scanner.js";
 import type { Span } from "./source.js";
 import { didYouMean } from "./suggest.js";
 import { badExpression, type Token } from "./tokens.js";
-import type { ArithmeticOperator, ComparisonOperator, Expression } from "./tree.js";
+import type { ArithmeticOperator, ComparisonOperator, Expression, TreeNode } from "./tree.js";
 import { eachChild } from "./walk.js";
 import { literal } from "./word.js";
 
@@ -50,15 +50,24 @@ export function isOperator(token: Token | undefined, text: string): boolean {
   return token?.kind === "operator" && token.text === text;
 }
 
-/** How many levels of operators lie in a tree, found without recursion. */
+const OPERATIONS = /^(unary|not|arithmetic|comparison|booleanTest|logical|conditional)$/;
+
+/** The most operators that lie above one operand, found without recursion. */
 function heightOf(root: Expression): number {
   let height = 0;
-  for (let level: Parameters<typeof eachChild>[0][] = [root]; level.length > 0; height++) {
-    const next: typeof level = [];
-    for (const node of level) eachChild(node, (child) => void next.push(child));
-    level = next;
+  const pending: [node: TreeNode, above: number][] = [[root, 0]];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [node, above] = next;
+    const below = above + +OPERATIONS.test(node.type);
+    height = Math.max(height, above);
+    eachChild(node, (child) => void pending.push([child, below]));
   }
   return height;
+}
+
+function tooManyOperators(first: Span): SyntaxFailure {
+  const message = `this expression is more than ${MAX_OPERATORS} operators deep`;
+  return new SyntaxFailure(problem(first, "too-deep", message, "compute it in steps"), true);
 }
 
 class Parser {
@@ -66,6 +75,7 @@ class Parser {
   private readonly quoted = new Set<Expression>();
   private at = 0;
   private depth: number;
+  private openOperators = 0;
 
   constructor(tokens: readonly Token[], depth: number) {
     this.tokens = tokens;
@@ -97,11 +107,19 @@ class Parser {
     return parsed;
   }
 
+  /** Parses the operand of an operator that groups from the right, and so recurses. */
+  private operand(parse: () => Expression): Expression {
+    if (++this.openOperators > MAX_OPERATORS) throw tooManyOperators(this.tokens[0]);
+    const parsed = parse();
+    this.openOperators--;
+    return parsed;
+  }
+
   private conditional(): Expression {
     const test = this.binary(0);
     if (!this.take("?")) return test;
     const question = this.tokens[this.at - 1];
-    return this.nested((): Expression => {
+    return this.operand((): Expression => {
       const whenTrue = this.conditional();
       if (!this.take(":")) throw badExpression(question, "this ? has no :", "write condition ? value : other");
       const whenFalse = this.conditional();
@@ -116,7 +134,7 @@ class Parser {
       const level = token?.kind === "operator" ? PRECEDENCE.get(token.text) : undefined;
       if (token?.kind !== "operator" || level === undefined || level < lowest) return left;
       this.at++;
-      const right = token.text === "**" ? this.nested(() => this.binary(level)) : this.binary(level + 1);
+      const right = token.text === "**" ? this.operand(() => this.binary(level)) : this.binary(level + 1);
       left = this.combine(token.text, left, right);
     }
   }
@@ -181,7 +199,7 @@ class Parser {
           : "add the operand, or remove the operator";
       throw badExpression(token, "an operand is missing before this", hint);
     }
-    const operand = this.nested(() => this.unary());
+    const operand = this.operand(() => this.unary());
     if (operator === "!") return { type: "not", start, end: operand.end, operand };
     return { type: "unary", start, end: operand.end, operator, operand };
   }
@@ -218,9 +236,7 @@ class Parser {
 export function parseTokens(tokens: readonly Token[], depth: number): Expression {
   const expression = new Parser(tokens, depth).parse();
   // Each level takes a character, so short expressions need no measuring.
-  if (tokens[tokens.length - 1].end - tokens[0].start > MAX_OPERATORS && heightOf(expression) > MAX_OPERATORS) {
-    const message = `this expression is more than ${MAX_OPERATORS} operators deep`;
-    throw new SyntaxFailure(problem(tokens[0], "too-deep", message, "compute it in steps"), true);
-  }
+  if (tokens[tokens.length - 1].end - tokens[0].start > MAX_OPERATORS && heightOf(expression) > MAX_OPERATORS)
+    throw tooManyOperators(tokens[0]);
   return expression;
 }

@@ -133,6 +133,11 @@ class Parser extends BlockScanner {
     return word?.value;
   }
 
+  /** JavaScript may supply a command called DO, and then this is a call of it. */
+  private optionalDo(): void {
+    if (this.toNextWord() && this.peekKeyword() === "do" && !this.options.known("do")) this.takeKeyword("do");
+  }
+
   private switchStatement(header: Header): Statement {
     const subject = subjectOf(this, header);
     const [stray] = this.block();
@@ -149,6 +154,7 @@ class Parser extends BlockScanner {
     for (let opener = this.clause("case"); opener; opener = this.clause("case")) {
       first ??= opener;
       tests.push(this.clauseWord(opener, "CASE needs a word", "write CASE word"));
+      this.optionalDo();
       const body = this.block();
       if (body.length === 0 && /^(case|default)$/.test(this.peekKeyword())) continue;
       clauses.push({ ...first, tests, isDefault: false, body });
@@ -156,7 +162,10 @@ class Parser extends BlockScanner {
       first = undefined;
     }
     const fallback = this.clause("default");
-    if (fallback) clauses.push({ ...(first ?? fallback), tests, isDefault: true, body: this.block() });
+    if (fallback) {
+      this.optionalDo();
+      clauses.push({ ...(first ?? fallback), tests, isDefault: true, body: this.block() });
+    }
     return { type: "switch", start: header.start, subject, clauses, end: this.close(header) };
   }
 

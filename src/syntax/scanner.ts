@@ -26,6 +26,8 @@ export interface Findings {
   readonly comments: Span[];
   /** The comments on lines of their own just before a statement. */
   readonly leadingComments: Map<Statement, Span[]>;
+  /** Where a `[` inside double quotes stayed text. */
+  readonly textBrackets: number[];
   /** It has EVAL, or a command that is bound as it runs. */
   evaluates: boolean;
   /** It has INFO BODY. */
@@ -58,6 +60,7 @@ export class Scanner {
     loads: [],
     comments: [],
     leadingComments: new Map(),
+    textBrackets: [],
     evaluates: false,
     readsBodies: false,
     usesSourceResult: false,

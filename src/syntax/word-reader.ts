@@ -73,6 +73,7 @@ function readParts(s: Scanner, setting: Setting): Expression[] | undefined {
       start = s.at;
       continue;
     }
+    if (char === "[" && setting !== "compat quotes") s.findings.textBrackets.push(from);
     if (isIndex) depth += char === "(" ? 1 : char === ")" ? -1 : 0;
     const run = char === "\\" ? undefined : (s.peek(QUOTED_RUN) ?? char);
     const [value, length] = run === undefined ? readEscape(s.text, s.at) : [run, run.length];
@@ -145,7 +146,12 @@ function readVariable(s: Scanner, isInQuotes: boolean): Expression | undefined {
 }
 
 export function addWord(words: Word[], word: Word): void {
-  if (words.push(word) <= MAX_WORDS) return;
+  words.push(word);
+  limitWords(words);
+}
+
+function limitWords(words: readonly Word[]): void {
+  if (words.length <= MAX_WORDS) return;
   const message = `this command has more than ${MAX_WORDS} words`;
   throw new SyntaxFailure(
     problem(words[0], "too-large", message, "put the data in one quoted list, or split the command"),
@@ -169,9 +175,12 @@ function readBrackets(s: Scanner): Expression {
           : "add the ], or write \\[ for the character itself",
       );
     }
-    addWord(words, readWord(s, true, isExpression));
+    const word = readWord(s, true, isExpression);
+    if (words.length <= MAX_WORDS) words.push(word);
     if (words.length === 1) isExpression = keywordOf(words[0]) === "expr";
   }
+  // Only now, since a bracket that is never closed takes in the rest of the file.
+  limitWords(words);
   const span = { start, end: ++s.at };
   const keyword = keywordOf(words[0]) ?? "";
   let command: Expression = literal("", span);
