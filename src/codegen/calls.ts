@@ -29,7 +29,7 @@ import { value } from "./expressions.js";
 import { indexedTextCall } from "./indexed-texts.js";
 import { lookingCall } from "./owned-lists.js";
 import { arrayOf, output } from "./variables.js";
-import type { EvaluatorName, FunctionWriter, ModuleWriter } from "./writers.js";
+import type { EVALUATOR_USES, FunctionWriter, ModuleWriter } from "./writers.js";
 
 function operandOf(writer: FunctionWriter, operand: Operand): ES.Expression {
   if (operand.as === "constant") return js.constant(operand.constant);
@@ -133,10 +133,15 @@ function holderOf({ module, file }: FunctionWriter): ES.Expression {
   return js.string(module.options.target === "node" ? module.options.relativePath(path) : path);
 }
 
-function evaluatorCall(writer: FunctionWriter, span: Span, name: EvaluatorName, args: ES.Expression[]): ES.Expression {
+function evaluatorCall(
+  writer: FunctionWriter,
+  span: Span,
+  name: keyof typeof EVALUATOR_USES,
+  args: ES.Expression[],
+): ES.Expression {
   const called = writer.at(
     span,
-    js.call(writer.call(span, writer.module.evaluator(name), [writer.frame, holderOf(writer), ...args]), []),
+    js.call(writer.call(span, writer.evaluator(span, name), [writer.frame, holderOf(writer), ...args]), []),
   );
   return writer.analysis.options.async ? writer.at(span, js.awaited(called)) : called;
 }

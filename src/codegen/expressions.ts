@@ -58,7 +58,7 @@ function generate(writer: FunctionWriter, node: Expression): ES.Expression {
       const text = value(writer, node.text);
       return isWithin(writer.kinds.of(node.text), NUMBER)
         ? text
-        : writer.call(node, writer.module.evaluator("calculate"), [writer.module.bcl, text]);
+        : writer.call(node, writer.evaluator(node, "calculate"), [writer.module.bcl, text]);
     }
     case "unary":
       return unary(writer, node);

@@ -9,7 +9,7 @@ import { isBindable } from "./names.js";
 import { pure, spaced } from "./origins.js";
 import { programFunction } from "./program.js";
 import { signatureOf } from "./signatures.js";
-import { type GenerateOptions, ModuleWriter } from "./writers.js";
+import { type EvaluatorUse, type GenerateOptions, ModuleWriter } from "./writers.js";
 
 type Item = ES.Program["body"][number];
 
@@ -108,6 +108,7 @@ function importModule({ options }: ModuleWriter, path: string, name: string): It
 export interface Generated {
   readonly tree: ES.Program;
   readonly usesEvaluator: boolean;
+  readonly evaluatorUse?: EvaluatorUse;
 }
 
 export function generateModule(analysis: Analysis, options: GenerateOptions): Generated {
@@ -128,5 +129,6 @@ export function generateModule(analysis: Analysis, options: GenerateOptions): Ge
   return {
     tree: { type: "Program", sourceType: options.format === "esm" ? "module" : "script", body },
     usesEvaluator: module.evaluatorImports.size > 0,
+    evaluatorUse: module.evaluatorUse,
   };
 }

@@ -14,18 +14,38 @@ import { withOrigin } from "./origins.js";
 
 export type EvaluatorName = keyof typeof evaluator;
 
+export const EVALUATOR_USES = {
+  calculate: "an expression that is built as it runs",
+  evaluation: "EVAL",
+  invocation: "a command whose name or option is computed",
+  sourcing: "a SOURCE that is read at run time",
+} as const;
+
 export interface GenerateOptions {
   /** `function` is the body of a function of `require` that returns the program and its definition, unstarted. */
   readonly format: "esm" | "cjs" | "function";
   /** A `bundler` target tracks positions in its code, since a bundle's stack traces mean nothing. */
   readonly target: "node" | "bundler";
   readonly lazy: boolean;
+  /** Nothing is optimised, and values are held as a debugger shows them best. */
+  readonly debug?: boolean;
+  /** Milliseconds for each call from JavaScript, and for the top level. */
+  readonly timeLimit?: number;
   readonly runtime: string;
   readonly evaluator: string;
   /** How the output writes the path of one of its source files. */
   readonly relativePath: (path: string) => string;
   /** The declared parameter and result types of PROCs, by folded name. */
   readonly signatures: ReadonlyMap<string, WrittenSignature>;
+}
+
+/** A command that needs the evaluator. */
+export interface EvaluatorUse {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  /** Such as `EVAL` or `a computed command`. */
+  readonly what: string;
 }
 
 /** What the functions of one generated module share. */
@@ -45,6 +65,8 @@ export class ModuleWriter {
   readonly keepsBodies: boolean;
   /** The result of some SOURCE is used, so files return their last command's. */
   readonly returnsFromFiles: boolean;
+  /** The first of them, or the first that needs more than expressions do. */
+  evaluatorUse: EvaluatorUse | undefined;
   /** The program calls commands by name, so JavaScript may supply them. */
   callsOutside = false;
   /** It calls ERROR or FLUSH by name, since a PROC may replace them. */
@@ -173,6 +195,15 @@ export class FunctionWriter {
   /** Declares a variable of the compiler's under its own name, or a debugger would give it that of a neighbour. */
   declaredOwn(span: Span, { name }: ES.Identifier): ES.Identifier {
     return this.at(span, js.id(name), name);
+  }
+
+  /** An export of the evaluator, for the command at `span`. */
+  evaluator(span: Span, name: keyof typeof EVALUATOR_USES): ES.Identifier {
+    const { module, file } = this;
+    if (!module.evaluatorUse || (module.evaluatorUse.what === EVALUATOR_USES.calculate && name !== "calculate")) {
+      module.evaluatorUse = { file: file.source.path, ...file.source.position(span.start), what: EVALUATOR_USES[name] };
+    }
+    return module.evaluator(name);
   }
 
   /** A call that may fail, and is then reported at `span`. */
