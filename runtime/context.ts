@@ -14,8 +14,10 @@ export interface Context {
   readonly procs: Map<string, Proc>;
   /** Global variables by folded name. */
   readonly globals: Map<string, Storage>;
-  /** Each runs whenever control returns to JavaScript, after an error too. */
-  readonly flushers: (() => void)[];
+  /** Each writes out a buffer, and throws only if it is asked to report. See `flushAll`. */
+  readonly flushers: ((reports?: boolean) => void)[];
+  /** Closes the instance's files, sockets and events. Present once it has had any. */
+  dispose?: () => void;
   /** Present if the program reaches globals by name, so that any name may be one. */
   globalArray?: (name: string) => BclArray;
   /** The directory of the built file, from which it gives the paths of its sources. */
@@ -28,13 +30,25 @@ export function createContext(host: Host, compat = false): Context {
   return { host, compat, procs: new Map(), globals: new Map(), flushers: [] };
 }
 
-/** Writes out everything that is buffered. */
-export function flushAll(bcl: Context): void {
+/** Writes out everything that is buffered. A handle keeps its write error for later, unless `reports` is set. */
+export function flushAll(bcl: Context, reports?: boolean): void {
   try {
-    for (const flush of bcl.flushers) flush();
+    for (const flush of bcl.flushers) flush(reports);
   } finally {
     bcl.host.flush?.();
   }
+}
+
+/** Adds to what `dispose` does. */
+export function onDispose(bcl: Context, release: () => void): void {
+  const earlier = bcl.dispose;
+  bcl.dispose = () => {
+    try {
+      earlier?.();
+    } finally {
+      release();
+    }
+  };
 }
 
 /** Gives a command family its own state in each instance. Mark the call pure, so that unused families drop out. */

@@ -7,7 +7,7 @@ export type Tracer = (error: BclError, bcl: Context) => void;
 /** Runs BCL for JavaScript: output is flushed at the end, and whatever is thrown is a `BclError` with its position. */
 export function guarded(bcl: Context, action: () => unknown, trace?: Tracer): unknown {
   const succeed = (result: unknown): unknown => {
-    flushAll(bcl);
+    flushAll(bcl, true);
     return result;
   };
   const rethrow = (thrown: unknown): never => {
@@ -15,7 +15,9 @@ export function guarded(bcl: Context, action: () => unknown, trace?: Tracer): un
     trace?.(error, bcl);
     const [{ file, line, column } = error] = error.frames;
     Object.assign(error, { file, line, column });
-    throw succeed(error);
+    // A failed write must not hide the program's own error.
+    flushAll(bcl, error.exitCode === 0);
+    throw error;
   };
   try {
     const result = action();

@@ -8,6 +8,11 @@ export function hasRawBytes(text: string): boolean {
   return RAW_BYTE.test(text);
 }
 
+/** A copy. Engines hold a slice as a view, which keeps the whole of its text in memory. */
+export function detached(slice: string): string {
+  return slice.length < 13 ? slice : ` ${slice}`.slice(1);
+}
+
 export function encodeText(text: string): Uint8Array {
   const encoder = new TextEncoder();
   if (!hasRawBytes(text)) return encoder.encode(text);

@@ -74,7 +74,11 @@ export function mapTracer(ownPath: string, loadMap: () => TraceMap | undefined):
       return compiled.find((proc) => proc.run.name === name || proc.name === name)?.name;
     };
     const stacks = error.compiledStacks ?? [{ stack: error.stack ?? "", before: error.frames.length }];
+    const known = error.frames.length;
+    const noted = new Set(error.frames.filter(({ source }) => source === undefined));
     for (const { stack, before } of stacks.toReversed()) error.frames.splice(before, 0, ...framesOf(stack, procName));
+    // A bundle also notes positions, for where it has no map.
+    if (error.frames.length > known) error.frames = error.frames.filter((frame) => !noted.has(frame));
     error.frames.splice(MAX_FRAMES);
     error.compiledStacks = [];
   };
