@@ -3,9 +3,9 @@ import type { BclError, StackFrame } from "./errors.js";
 const SHOWN_WIDTH = 120;
 const SHOWN_FRAMES = 12;
 
-/** What cannot be seen, or passes for a space. The joiners and selectors inside an emoji show as that emoji. */
-const INVISIBLE =
-  /(?! |(?<=[\p{Emoji}\ufe0f])\ufe0f|(?<=[\p{ExtPict}\p{EMod}\ufe0f])\u200d)[\p{Cc}\p{Cf}\p{Cs}\p{Z}\p{DI}]/gu;
+// Text, not literals: engines look Unicode's properties up as they parse a literal, which would slow every start.
+const INVISIBLE = "[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Z}\\p{DI}]";
+const PART_OF_EMOJI = "(?<=\\p{Emoji})\\ufe0f|(?<=\\p{ExtPict}|\\p{EMod}|\\ufe0f)\\u200d";
 
 function escapeOf(char: string): string {
   const code = char.codePointAt(0) as number;
@@ -19,7 +19,9 @@ function escapeOf(char: string): string {
 
 /** Text for a message, with its invisible and control characters as escapes, apart from those in `kept`. */
 export function visible(text: string, kept = ""): string {
-  return text.replace(INVISIBLE, (char) => (kept.includes(char) ? char : escapeOf(char)));
+  if (!/[^ -~]/.test(text)) return text;
+  const pattern = new RegExp(`(?! |${PART_OF_EMOJI})${INVISIBLE}`, "gu");
+  return text.replace(pattern, (char) => (kept.includes(char) ? char : escapeOf(char)));
 }
 
 /** A message may have several lines, but a line end within its quotes belongs to a value. */
