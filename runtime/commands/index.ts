@@ -3,11 +3,14 @@
 export { extended } from "../values/code-points.js";
 export { IndexedText } from "../values/indexed-text.js";
 export { toList } from "../values/list-parser.js";
-export * from "../values/owned-lists.js";
 export * from "./binary.js";
+export * from "./concat.js";
 export * from "./format.js";
 export * from "./lists.js";
+export * from "./old-names.js";
 export * from "./regexp.js";
 export { scan, scanTemplate } from "./scan.js";
+export * from "./sort.js";
+export * from "./split.js";
 export { stringIs } from "./string-classes.js";
 export * from "./strings.js";

@@ -1,7 +1,7 @@
 import { cached } from "../cache.js";
 import { fail } from "../errors.js";
 import { checkLength, List } from "./list.js";
-import type { Value } from "./value.js";
+import { preferNumber, type Value } from "./value.js";
 
 const ESCAPE =
   /\\(?:x([\da-fA-F]{1,2})|u([\da-fA-F]{1,4})|U0*(10[\da-fA-F]{4}|[\da-fA-F]{1,5})|([0-3][0-7]{2}|[0-7]{1,2})|\n[ \t]*|(.))/gs;
@@ -42,8 +42,8 @@ function endOfBare(text: string, start: number): number {
 }
 
 /** The elements of a text, or what is wrong with it and where that element starts. */
-export function parseList(text: string): Value[] | { readonly problem: string; readonly at: number } {
-  const items: Value[] = [];
+export function parseList(text: string): string[] | { readonly problem: string; readonly at: number } {
+  const items: string[] = [];
   for (let at = 0; at < text.length; at++) {
     if (isListSpace(text.charCodeAt(at))) continue;
     checkLength(items.length + 1);
@@ -69,7 +69,7 @@ export function parseList(text: string): Value[] | { readonly problem: string; r
 
 const listOfText = /* @__PURE__ */ cached((text): List => {
   const items = parseList(text);
-  return Array.isArray(items) ? new List(items) : fail(items.problem);
+  return Array.isArray(items) ? new List(items.map(preferNumber)) : fail(items.problem);
 });
 
 /** A value's elements. The list's own text may be tidier than the value's. */

@@ -1,4 +1,5 @@
 import { fail, TOO_LARGE } from "../errors.js";
+import { BareList, quoteElement } from "./bare-list.js";
 import { toText, type Value } from "./value.js";
 
 /** V8 aborts the process, rather than throw, when an array grows much longer. */
@@ -6,48 +7,6 @@ export const MAX_LENGTH = 50_000_000;
 
 export function checkLength(length: number): void {
   if (length > MAX_LENGTH) fail(TOO_LARGE);
-}
-
-/**
- * An immutable list: a window on a backing array that other lists may share. The array only ever grows at its
- * end, which no window can see, so appending and taking ranges need not copy.
- */
-export class List {
-  declare readonly items: Value[];
-  declare readonly start: number;
-  declare readonly length: number;
-  /** See owned-lists.ts. */
-  declare isOwned: boolean;
-  declare private text: string | undefined;
-
-  constructor(items: Value[], start = 0, length = items.length) {
-    this.items = items;
-    this.start = start;
-    this.length = length;
-    this.isOwned = false;
-    this.text = undefined;
-  }
-
-  /** The element at an index from 0 to `length - 1`. */
-  at(index: number): Value {
-    return this.items[this.start + index];
-  }
-
-  [Symbol.iterator](): Iterator<Value> {
-    return new ListIterator(this);
-  }
-
-  /** A fresh array of the elements. */
-  toArray(): Value[] {
-    return this.items.slice(this.start, this.start + this.length);
-  }
-
-  toString(): string {
-    this.text ??= this.toArray()
-      .map((item, index) => quoteElement(toText(item), index === 0))
-      .join(" ");
-    return this.text;
-  }
 }
 
 class ListIterator {
@@ -66,19 +25,42 @@ class ListIterator {
   }
 }
 
-/** Quotes one element as Tcl does. */
-function quoteElement(text: string, isFirst: boolean): string {
-  const looksLikeComment = isFirst && text[0] === "#";
-  if (!looksLikeComment && /^[^ \t-\r{}[\]$;"\\]+$/.test(text)) return text;
-  let depth = 0;
-  let fitsInBraces = true;
-  for (const [token] of text.matchAll(/\\.?|[{}]/gs)) {
-    if (token === "{") depth++;
-    else if (token === "}" ? --depth < 0 : token === "\\" || token === "\\\n") fitsInBraces = false;
-  }
-  if (fitsInBraces && depth === 0) {
-    return looksLikeComment || /^[{"]|^$|[ \t-\r[$;\\]/.test(text) ? `{${text}}` : text.replace(/[\]"]/g, "\\$&");
-  }
-  const escaped = text.replace(/[ \t-\r{}[\]$;"\\]/g, (char) => `\\${"tnvfr"[char.charCodeAt(0) - 9] ?? char}`);
-  return looksLikeComment ? `\\${escaped}` : escaped;
+function iterator(this: List): Iterator<Value> {
+  return new ListIterator(this);
 }
+
+function elementText(item: Value, index: number): string {
+  const text = toText(item);
+  if (typeof item !== "object") return typeof item === "number" ? text : quoteElement(text, index === 0);
+  // A list's text always fits in braces, and needs them unless it is one element that needed no quoting.
+  return item.length === 1 && toText(item.at(0)).length === text.length ? text : `{${text}}`;
+}
+
+/** `join` copies and `+` does not. With `join` alone, each level of a deep list would copy all those inside it. */
+function written(list: List): string {
+  if (list.length > 64) return list.toArray().map(elementText).join(" ");
+  let text = list.length > 0 ? elementText(list.at(0), 0) : "";
+  for (let at = 1; at < list.length; at++) text += ` ${elementText(list.at(at), at)}`;
+  return text;
+}
+
+/** Lists nest to any depth, so the inner ones are written first, without recursion. */
+function keptText(this: List): string {
+  if (this.text !== undefined) return this.text;
+  for (const open = [this]; open.length > 0; ) {
+    const list = open[open.length - 1];
+    for (const item of list) if (typeof item === "object" && item.text === undefined) open.push(item);
+    if (list === open[open.length - 1]) (open.pop() as List).text ??= written(list);
+  }
+  return this.toString();
+}
+
+function completed(): typeof BareList {
+  BareList.prototype[Symbol.iterator] = iterator;
+  BareList.prototype.toString = keptText;
+  return BareList;
+}
+
+export type List = BareList;
+/** The same class as `BareList`, with the methods that small bundles can do without. */
+export const List: typeof BareList = /* @__PURE__ */ completed();

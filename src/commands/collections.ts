@@ -1,4 +1,5 @@
-import type { Builtin } from "./builtin.js";
+import type { Argument, Arrangement, Builtin } from "./builtin.js";
+import { arrangeSort } from "./sort.js";
 
 const withPattern = ["array", { prepare: "glob" }] as const;
 const withKey = ["array", "key", "value"] as const;
@@ -35,14 +36,19 @@ export const lappendByValue: Builtin = {
   result: "list",
 };
 
+function arrangeIndexes(args: readonly Argument[]): Arrangement {
+  const slots = args.map((_, word) => ({ word, as: "value" }) as const);
+  return args.length === 2 ? { slots } : { slots, instead: { run: "nestedIndex" } };
+}
+
 export const listRows: readonly Builtin[] = [
   { name: "LIST", usage: "?value ...?", run: "list", result: "list" },
   { name: "LLENGTH", usage: "list", run: "listLength", result: "integer" },
-  { name: "LINDEX", usage: "list index", run: "listIndex", result: "value" },
+  { name: "LINDEX", usage: "list index ?index ...?", run: "listIndex", arrange: arrangeIndexes, result: "value" },
   { name: "LRANGE", usage: "list first last", run: "listRange", result: "list" },
   { name: "LINSERT", usage: "list index ?element ...?", run: "listInsert", result: "list" },
   { name: "LREPLACE", usage: "list first last ?element ...?", run: "listReplace", result: "list" },
-  { name: "LSORT", usage: "list", run: "listSort", result: "list" },
+  { name: "LSORT", usage: "list ?option ...?", run: "listSort", arrange: arrangeSort, result: "list" },
   { name: "LSEARCH", usage: "list value", run: "listSearch", params: ["value", "text"], result: "integer" },
   { name: "CONCAT", usage: "?value ...?", run: "concat", result: "value" },
   { name: "JOIN", usage: "list ?joinString?", run: "join", params: ["value", "text"], result: "string" },
