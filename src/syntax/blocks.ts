@@ -15,7 +15,7 @@ const OWNERS: Readonly<Record<string, string>> = {
   catch: "try",
 };
 
-interface OpenBlock extends Span {
+export interface OpenBlock extends Span {
   readonly keyword: string;
 }
 
@@ -46,7 +46,7 @@ export abstract class BlockScanner extends LineScanner {
     return keyword === "end" || (keyword.includes("end") && FOREIGN_ENDS.test(keyword) && !this.options.known(keyword));
   }
 
-  private closesBlock(keyword: string): boolean {
+  protected closesBlock(keyword: string): boolean {
     if (this.open.length === 0) return false;
     return (
       this.isEnd(keyword) || (CLOSERS.has(keyword) && this.open.some((block) => block.keyword === OWNERS[keyword]))
@@ -71,7 +71,9 @@ export abstract class BlockScanner extends LineScanner {
   }
 
   protected strayCloser(keyword: string): void {
-    const [word] = this.commandWords();
+    const words = this.commandWords();
+    const [word] = words;
+    this.marks?.push({ is: "command", start: word.start, end: this.at, words });
     const owner = keyword === "end" ? "block" : OWNERS[keyword].toUpperCase();
     const hint =
       keyword === "end"
@@ -88,7 +90,7 @@ export abstract class BlockScanner extends LineScanner {
     return this.takeKeyword(keyword);
   }
 
-  private indentAt(offset: number): number {
+  protected indentAt(offset: number): number {
     return /^[ \t]*/.exec(this.text.slice(this.source.lineStart(offset), offset))?.[0].length ?? 0;
   }
 

@@ -13,6 +13,7 @@ import {
 } from "../commands/table.js";
 import { countHint } from "./count-hints.js";
 import { parseExpression } from "./expressions.js";
+import { isSocketExtension } from "./paths.js";
 import type { Scanner } from "./scanner.js";
 import type { Span } from "./source.js";
 import { didYouMean } from "./suggest.js";
@@ -90,10 +91,14 @@ function bindBuiltin(site: Site, row: Builtin, args: readonly Word[]): Expressio
   };
 }
 
+export function isNativeExtension(path: string): boolean {
+  return /\.(so|dll|dylib)(\.\d+)*$/i.test(path);
+}
+
 function bindLoad(site: Site, word: Word): Expression {
   const path = literalText(word.value);
   if (path === undefined) return failure(site, "bad-load", "LOAD needs a literal path");
-  if (/\.(so|dll|dylib)(\.\d+)*$/i.test(path)) {
+  if (isNativeExtension(path) && !isSocketExtension(path)) {
     const hint = "write the commands as functions that a JavaScript module exports";
     return failure(site, "bad-load", `couldn't load "${path}": native extensions are not supported`, hint);
   }

@@ -1,4 +1,4 @@
-import { excerpt } from "../../runtime/report.js";
+import { excerpt, visible } from "../../runtime/report.js";
 import type { Source, Span } from "./source.js";
 
 /** A place in a source file. Lines and columns count from 1, and the end is past the last character. */
@@ -43,7 +43,13 @@ export function locate(source: Source, { start, end }: Span): Location {
 
 export function diagnose(source: Source, severity: Diagnostic["severity"], found: Problem): Diagnostic {
   const { code, message, hint } = found;
-  return { severity, code, message, ...(hint ? { hint } : {}), ...locate(source, found) };
+  return {
+    severity,
+    code,
+    message: visible(message),
+    ...(hint ? { hint: visible(hint) } : {}),
+    ...locate(source, found),
+  };
 }
 
 export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
@@ -57,8 +63,9 @@ function marked({ source, line, column, endLine, endColumn }: Location): string 
 /** A diagnostic as the command line prints it. */
 export function formatDiagnostic(diagnostic: Diagnostic): string {
   const { file, line, column, severity, code, message, hint, related } = diagnostic;
-  const lines = [`${file}:${line}:${column}: ${severity}[${code}]: ${message}`, marked(diagnostic)];
-  if (related) lines.push(`  ${related.file}:${related.line}:${related.column}: ${related.message}`, marked(related));
+  const lines = [`${visible(file)}:${line}:${column}: ${severity}[${code}]: ${message}`, marked(diagnostic)];
+  if (related)
+    lines.push(visible(`  ${related.file}:${related.line}:${related.column}: ${related.message}`), marked(related));
   if (hint) lines.push(`  hint: ${hint}`);
   return lines.join("\n");
 }

@@ -6,13 +6,14 @@ import type { Builtin } from "../commands/builtin.js";
 import { COMMANDS, isReserved, REPLACEABLE } from "../commands/table.js";
 import { parseExpression } from "./expressions.js";
 import type { LineScanner } from "./lines.js";
+import { markHeader } from "./marks.js";
 import type { Span } from "./source.js";
 import type { Expression, For, Foreach, Parameter, ProcDefinition, While } from "./tree.js";
 import { typographyIn } from "./typography.js";
 import { keywordOf, literal, literalText, namedPlace, placeOf, spanning, type Word } from "./word.js";
 import { addWord, NAME, readWord } from "./word-reader.js";
 
-const SHAPES: Readonly<Record<string, string>> = {
+export const SHAPES: Readonly<Record<string, string>> = {
   if: "IF condition THEN … END",
   elseif: "ELSEIF condition THEN",
   while: "WHILE condition DO … END",
@@ -43,26 +44,25 @@ export function readHeader(s: LineScanner, keyword: string, opener: Span): Heade
   const closer = keyword === "if" || keyword === "elseif" ? "then" : "do";
   const isExpression = closer === "then" || keyword === "while" || keyword === "for";
   const words: Word[] = [];
+  const opened = (last?: Word): Header => {
+    if (s.marks) markHeader(s.marks, { start: opener.end, end: last?.start ?? s.at, words, keyword }, last);
+    s.isBlockLine = true;
+    return { keyword, words, isBroken: false, ...opener };
+  };
   while (s.toNextWord()) {
     const word = readWord(s, false, isExpression);
-    if (keywordOf(word) === closer) {
-      s.isBlockLine = true;
-      return { keyword, words, isBroken: false, ...opener };
-    }
+    if (keywordOf(word) === closer) return opened(word);
     addWord(words, word);
-    if (keyword === "switch" && words.length === 1 && s.peek(FIRST_CLAUSE) !== undefined) {
-      s.isBlockLine = true;
-      return { keyword, words, isBroken: false, ...opener };
-    }
+    if (keyword === "switch" && words.length === 1 && s.peek(FIRST_CLAUSE) !== undefined) return opened();
   }
   const other = words.findIndex((word) => keywordOf(word) === (closer === "do" ? "then" : "do"));
   if (other >= 0) {
     const message = `${keyword.toUpperCase()} takes ${closer.toUpperCase()}, not ${closer === "do" ? "THEN" : "DO"}`;
     s.error(words[other], "missing-keyword", message, `write ${SHAPES[keyword]}`);
     s.at = words[other].end;
-    s.isBlockLine = true;
-    return { keyword, words: words.slice(0, other), isBroken: false, ...opener };
+    return opened(words.splice(other)[0]);
   }
+  s.marks?.push({ is: "header", start: opener.end, end: s.at, words, keyword });
   const brace = words.find((word) => s.text[word.start] === "{");
   const written = s.text.slice(opener.start, s.at);
   const odd = typographyIn(written, opener.start, false);

@@ -34,8 +34,10 @@ export class LineScanner extends Scanner {
         this.isBlockLine = false;
         this.firstWord = undefined;
       } else if (char === "#" || (char === ";" && !this.separates())) this.skipComment();
-      else if (char === ";") this.at++;
-      else {
+      else if (char === ";") {
+        this.marks?.push({ is: "separator", start: this.at, end: this.at + 1 });
+        this.at++;
+      } else {
         this.firstWord ??= this.peek(FIRST_WORD);
         return true;
       }
@@ -51,6 +53,7 @@ export class LineScanner extends Scanner {
   takeKeyword(keyword: string): Span {
     const start = this.at;
     this.at += keyword.length;
+    this.marks?.push({ is: "keyword", start, end: this.at, keyword });
     return { start, end: this.at };
   }
 

@@ -1,14 +1,13 @@
 // Parses statements.
 import { wrongArguments } from "../../runtime/errors.js";
-import { BLOCK_OPENERS, CLOSERS } from "../commands/table.js";
+import { BLOCK_OPENERS, CLOSERS, JUMPS } from "../commands/table.js";
 import { BlockScanner } from "./blocks.js";
 import { bindCommand } from "./commands.js";
-import { problem } from "./diagnostics.js";
 import { conditionOf, foreachHead, forHead, type Header, procHead, readHeader, subjectOf } from "./headers.js";
 import { MAX_SOURCE } from "./limits.js";
 import { type Findings, type ParseOptions, SyntaxFailure } from "./scanner.js";
 import type { Source, Span } from "./source.js";
-import type { Block, Branch, Clause, Expression, ProcDefinition, Statement } from "./tree.js";
+import type { Block, Branch, Clause, Expression, Jump, ProcDefinition, Statement } from "./tree.js";
 import { joinWords, literal, placeOf, spanning } from "./word.js";
 
 export interface ParsedFile extends Findings {
@@ -18,18 +17,36 @@ export interface ParsedFile extends Findings {
   readonly declarations: readonly Span[];
 }
 
-class Parser extends BlockScanner {
+export class Parser extends BlockScanner {
   private loops = 0;
+
+  file(): ParsedFile {
+    const { source, declarations, findings } = this;
+    let body: Block = [];
+    try {
+      if (source.text.length > MAX_SOURCE) {
+        const message = `this text has more than ${MAX_SOURCE} characters`;
+        this.abandon({ start: 0, end: 1 }, "too-large", message, "split it, and SOURCE the parts");
+      }
+      body = this.block();
+    } catch (failure) {
+      if (!(failure instanceof SyntaxFailure)) throw failure;
+      findings.errors.push(failure.problem);
+    }
+    if (findings.errors.length > 1) findings.errors.sort((a, b) => a.start - b.start);
+    return Object.assign(findings, { source, body, declarations });
+  }
+
   protected statement(keyword: string): Statement | undefined {
     if (BLOCK_OPENERS.has(keyword)) return this.blockStatement(keyword);
     if (CLOSERS.has(keyword)) return void this.strayCloser(keyword);
     const words = this.commandWords();
     const { start, end } = spanning(words[0], words[words.length - 1]);
+    const command = JUMPS.has(keyword) ? undefined : bindCommand(this, words, { start, end }, true);
+    this.marks?.push({ is: "command", start, end: this.at, words, bound: command });
+    if (command) return { type: "command", start, end, command };
     const args = words.slice(1).map((word) => word.value);
     if (keyword === "return") return { type: "return", start, end, value: joinWords(args, { start: end, end }) };
-    if (keyword !== "break" && keyword !== "continue") {
-      return { type: "command", start, end, command: bindCommand(this, words, { start, end }, true) };
-    }
     const name = keyword.toUpperCase();
     if (this.loops === 0) {
       this.error(
@@ -39,7 +56,7 @@ class Parser extends BlockScanner {
         "it must stand in a WHILE, FOR or FOREACH of the same PROC, file or EVAL text",
       );
     }
-    if (args.length === 0) return { type: keyword, start, end };
+    if (args.length === 0) return { type: keyword as Jump["type"], start, end };
     return {
       type: "command",
       start,
@@ -120,16 +137,18 @@ class Parser extends BlockScanner {
 
   private clauseWord(opener: Span, message: string, hint: string): Expression {
     const word = this.recovering(() =>
-      this.toNextWord() ? this.wordAfterClause() : void this.error(opener, "bad-header", message, hint),
+      this.toNextWord() ? this.wordAfterClause(opener) : void this.error(opener, "bad-header", message, hint),
     );
     return word ?? literal("", opener);
   }
 
   /** The word after CASE or CATCH is never a closer, so `CASE end` works. */
-  private wordAfterClause(): Expression | undefined {
+  private wordAfterClause({ start, end }: Span): Expression | undefined {
     this.isBlockLine = false;
     const word = this.nextWord();
     this.isBlockLine = true;
+    const keyword = this.text.slice(start, end).toLowerCase();
+    if (word) this.marks?.push({ is: "header", start: end, end: word.end, words: [word], keyword });
     return word?.value;
   }
 
@@ -210,24 +229,5 @@ class Parser extends BlockScanner {
 }
 
 export function parse(source: Source, options: ParseOptions): ParsedFile {
-  const parser = new Parser(source, options);
-  const { declarations, findings } = parser;
-  let body: Block = [];
-  try {
-    if (source.text.length <= MAX_SOURCE) body = parser.block();
-    else
-      findings.errors.push(
-        problem(
-          { start: 0, end: 1 },
-          "too-large",
-          `this text has more than ${MAX_SOURCE} characters`,
-          "split it, and SOURCE the parts",
-        ),
-      );
-  } catch (failure) {
-    if (!(failure instanceof SyntaxFailure)) throw failure;
-    findings.errors.push(failure.problem);
-  }
-  if (findings.errors.length > 1) findings.errors.sort((a, b) => a.start - b.start);
-  return Object.assign(findings, { source, body, declarations });
+  return new Parser(source, options).file();
 }

@@ -1,11 +1,12 @@
 // Reads a program: its entry, the files that it SOURCEs by literal paths, and the modules that it LOADs.
 import { foldCase } from "../../runtime/values/value.js";
 import { REPLACEABLE } from "../commands/table.js";
+import { isNativeExtension } from "./commands.js";
 import { type Decoded, decodeSource } from "./decode.js";
 import { type Diagnostic, diagnose, problem } from "./diagnostics.js";
 import { MAX_SOURCE_DEPTH } from "./limits.js";
 import { type ParsedFile, parse } from "./parser.js";
-import { normalize, searchPaths } from "./paths.js";
+import { isSocketExtension, normalize, searchPaths } from "./paths.js";
 import type { KnownCommand } from "./scanner.js";
 import type { Source } from "./source.js";
 import type { Load, ProcDefinition, SourceCommand } from "./tree.js";
@@ -19,14 +20,20 @@ export interface LoadedModule {
   readonly commands: readonly { readonly name: string; readonly isAsync: boolean }[];
   /** It may export functions that could not be seen. */
   readonly isOpen: boolean;
+  /** It is a part of the runtime, and `path` is only what the LOAD wrote. */
+  readonly isBuiltIn?: boolean;
 }
 
 export interface ProgramOptions {
   readonly compat: boolean;
   readonly readFile?: FileReader;
   readonly readModule?: (path: string) => LoadedModule | undefined;
+  /** Follows links, so that a linked file finds its neighbours. */
+  readonly realPath?: (path: string) => string;
   /** The commands that exist outside the program's text. */
   readonly known?: (key: string) => KnownCommand | undefined;
+  /** Stands in for the usual parser. */
+  readonly parse?: typeof parse;
 }
 
 export interface Program {
@@ -116,13 +123,28 @@ class Loader {
       answers.set(key, command?.takesNoArguments);
       return command;
     };
-    const reading = { file: parse(decoded.source, { compat: this.options.compat, known }), answers };
+    const { compat, parse: read = parse } = this.options;
+    const reading = { file: read(decoded.source, { compat, known }), answers };
     this.readings.set(decoded.source, reading);
     return reading.file;
   }
 
+  private placesOf(path: string, { source }: ParsedFile): string[] {
+    return searchPaths(path, source.path, this.options.realPath?.(source.path));
+  }
+
+  /** A JavaScript module that is called `socket` comes before the extension of that name. */
+  private findModule({ path }: Load, holder: ParsedFile): LoadedModule | undefined {
+    for (const candidate of isNativeExtension(path) ? [] : this.placesOf(path, holder)) {
+      const module = this.options.readModule?.(candidate);
+      if (module) return module;
+    }
+    if (!isSocketExtension(path)) return undefined;
+    return { path, commands: [{ name: "SOCKET", isAsync: true }], isOpen: false, isBuiltIn: true };
+  }
+
   private find(path: string, holder: ParsedFile): Decoded | undefined {
-    for (const candidate of searchPaths(path, holder.source.path)) {
+    for (const candidate of this.placesOf(path, holder)) {
       if (!this.texts.has(candidate)) {
         const content = this.options.readFile?.(candidate);
         this.texts.set(candidate, content === undefined ? undefined : decodeSource(candidate, content));
@@ -152,10 +174,7 @@ class Loader {
           params.every((param) => param.isOptional),
         );
       for (const load of file.loads) {
-        const module = searchPaths(load.path, file.source.path).reduce<LoadedModule | undefined>(
-          (found, path) => found ?? this.options.readModule?.(path),
-          undefined,
-        );
+        const module = this.findModule(load, file);
         if (module) modules.set(load, module);
         for (const { name } of module?.commands ?? []) known.set(foldCase(name), ANY_ARGUMENTS);
       }

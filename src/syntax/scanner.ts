@@ -1,5 +1,6 @@
 import { type Problem, problem } from "./diagnostics.js";
 import { MAX_ERRORS, MAX_NESTING } from "./limits.js";
+import type { Mark } from "./marks.js";
 import type { Source, Span } from "./source.js";
 import type { Load, ProcDefinition, SourceCommand, Statement } from "./tree.js";
 
@@ -50,7 +51,7 @@ export class SyntaxFailure {
 /** A position in a text, and the state that the word reader and the statement parser share. */
 export class Scanner {
   readonly source: Source;
-  readonly text: string;
+  text: string;
   readonly options: ParseOptions;
   readonly findings: Findings = {
     errors: [],
@@ -65,6 +66,10 @@ export class Scanner {
     readsBodies: false,
     usesSourceResult: false,
   };
+  /** Set only where they are wanted. */
+  readonly marks: Mark[] | undefined = undefined;
+  /** The text has been cut short, and its end closes whatever is open. */
+  isCutShort = false;
   at = 0;
   depth = 0;
   /** The first quote of this command that closed on a later line: the likely culprit if a later one stays open. */

@@ -6,7 +6,7 @@ import { problem } from "./diagnostics.js";
 import { readEscape } from "./escapes.js";
 import { MAX_WORDS } from "./limits.js";
 import { type Scanner, SyntaxFailure } from "./scanner.js";
-import type { Expression } from "./tree.js";
+import type { Expression, Place } from "./tree.js";
 import { typographyIn } from "./typography.js";
 import { indexOf, keywordOf, literal, makeWord, namedPlace, type Piece, placeOf, type Word } from "./word.js";
 
@@ -80,7 +80,8 @@ function readParts(s: Scanner, setting: Setting): Expression[] | undefined {
     text += value;
     s.at += length;
   }
-  return undefined;
+  endText(s.at);
+  return s.isCutShort ? parts : undefined;
 }
 
 function unclosedQuote(s: Scanner, opener: number): never {
@@ -103,18 +104,24 @@ function readQuoted(s: Scanner, setting: Setting): Expression[] {
 function readVerbatim(s: Scanner): Expression[] {
   if (s.options.compat) return readQuoted(s, "compat quotes");
   const start = s.at + 1;
-  const end = s.text.indexOf("'", start);
-  if (end < 0) unclosedQuote(s, s.at);
-  s.at = end + 1;
+  let end = s.text.indexOf("'", start);
+  if (end < 0) end = s.isCutShort ? s.text.length : unclosedQuote(s, s.at);
+  s.at = Math.min(end + 1, s.text.length);
   return [literal(s.text.slice(start, end), { start, end })];
+}
+
+function variableRead(s: Scanner, start: number, place: Place): Expression {
+  s.marks?.push({ is: "variable", start, end: s.at, place });
+  return { type: "read", start, end: s.at, place };
 }
 
 /** Undefined, without moving, for a `$` that is only text. */
 function readVariable(s: Scanner, isInQuotes: boolean): Expression | undefined {
   const start = s.at;
   if (s.text[start + 1] === "{") {
-    const braced =
-      s.peek(BRACED_NAME, start + 1) ??
+    const braced = s.peek(BRACED_NAME, start + 1);
+    if (braced === undefined && s.isCutShort) return undefined;
+    if (braced === undefined)
       s.abandon(
         { start, end: start + 2 },
         "unclosed-name",
@@ -122,7 +129,7 @@ function readVariable(s: Scanner, isInQuotes: boolean): Expression | undefined {
         "add the }, or write \\$ for a dollar sign",
       );
     s.at += 1 + braced.length;
-    return { type: "read", start, end: s.at, place: placeOf(literal(braced.slice(1, -1), { start, end: s.at })) };
+    return variableRead(s, start, placeOf(literal(braced.slice(1, -1), { start, end: s.at })));
   }
   const name = s.peek(NAME, start + 1);
   if (name === undefined) return undefined;
@@ -142,7 +149,7 @@ function readVariable(s: Scanner, isInQuotes: boolean): Expression | undefined {
     s.depth--;
     index = indexOf(parts, { start: open + 1, end: s.at - 1 });
   }
-  return { type: "read", start, end: s.at, place: namedPlace(name, { start, end: s.at }, index) };
+  return variableRead(s, start, namedPlace(name, { start, end: s.at }, index));
 }
 
 export function addWord(words: Word[], word: Word): void {
@@ -166,6 +173,7 @@ function readBrackets(s: Scanner): Expression {
   let isExpression = false;
   for (s.skipSpace(true); s.text[s.at] !== "]"; s.skipSpace(true)) {
     if (s.at >= s.text.length) {
+      if (s.isCutShort) break;
       s.abandon(
         { start, end: start + 1 },
         "unclosed-bracket",
@@ -181,7 +189,8 @@ function readBrackets(s: Scanner): Expression {
   }
   // Only now, since a bracket that is never closed takes in the rest of the file.
   limitWords(words);
-  const span = { start, end: ++s.at };
+  if (s.at < s.text.length) s.at++;
+  const span = { start, end: s.at };
   const keyword = keywordOf(words[0]) ?? "";
   let command: Expression = literal("", span);
   if (BLOCK_OPENERS.has(keyword) || CLOSERS.has(keyword) || JUMPS.has(keyword)) {
@@ -193,6 +202,7 @@ function readBrackets(s: Scanner): Expression {
       "write it as a command of its own, or write \\[ for the character itself",
     );
   } else if (words.length > 0) command = bindCommand(s, words, span, false);
+  s.marks?.push({ is: "brackets", start, end: s.at, words, bound: command });
   s.depth--;
   return command;
 }
