@@ -22,6 +22,8 @@ export interface SourceOptions {
   readonly asyncCommands?: readonly string[];
   /** Reads the files that the program SOURCEs or LOADs. Without it, they are looked for at run time. */
   readonly readFile?: FileReader;
+  /** Follows links, so that SOURCE and LOAD also look beside the file that a link stands for. */
+  readonly realPath?: (path: string) => string;
 }
 
 /** The steps that not every verb loads. */
@@ -49,7 +51,7 @@ export function examine(content: string | Uint8Array, options: SourceOptions, { 
   const asyncCommands = new Set(options.asyncCommands?.map(foldCase));
   const commands = new Set([...(options.commands ?? []).map(foldCase), ...asyncCommands]);
   const known: ProgramOptions["known"] = (key) => (commands.has(key) ? ANY_ARGUMENTS : undefined);
-  const program = loadProgram(decodeSource(filename, content), { compat, readFile, readModule, known });
+  const program = loadProgram(decodeSource(filename, content), { ...options, compat, readModule, known });
   if (hasErrors(program.diagnostics))
     return { program, signatures: new Map(), diagnostics: inFileOrder(program, [...program.diagnostics]) };
   const analysis = analyze(program, { compat, async: options.async ?? false, commands, asyncCommands });

@@ -123,7 +123,9 @@ test("the reference has every built-in and subcommand", async () => {
 
 test("every diagnostic code has an entry with an example", () => {
   const sources = ["src/syntax", "src/check"].flatMap((directory) =>
-    readdirSync(join(root, directory)).map((name) => read(`${directory}/${name}`)),
+    readdirSync(join(root, directory), { recursive: true })
+      .filter((name) => name.endsWith(".ts"))
+      .map((name) => read(`${directory}/${name}`)),
   );
   const codes = new Set(
     sources.flatMap((source) => [...source.matchAll(/"([a-z]+(?:-[a-z]+)+)"/g)].map(([, code]) => code)),

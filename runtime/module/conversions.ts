@@ -1,5 +1,5 @@
 import { fail } from "../errors.js";
-import { List } from "../values/list.js";
+import { BareList } from "../values/bare-list.js";
 import type { Value } from "../values/value.js";
 
 /** What JavaScript may pass to BCL. Booleans become 1 and 0, and arrays become lists. */
@@ -15,6 +15,6 @@ export function describe(input: unknown): string {
 export function fromJs(input: unknown, what: string): Value {
   if (typeof input === "string") return input;
   if (typeof input === "boolean" || Number.isFinite(input)) return Number(input);
-  if (Array.isArray(input)) return new List(Array.from(input, (item) => fromJs(item, what)));
+  if (Array.isArray(input)) return new BareList(Array.from(input, (item) => fromJs(item, what)));
   return fail(`${what}: expected a string, finite number, boolean or array but got ${describe(input)}`);
 }

@@ -1,7 +1,6 @@
 import type { Analysis } from "../analysis/model.js";
 import { ConstantRules } from "./constants.js";
 import { Declarations, type Declared } from "./declarations.js";
-import { FalseWords } from "./false-words.js";
 import type { Reporter } from "./reporter.js";
 import { TypeRules } from "./type-rules.js";
 import { typeName } from "./types.js";
@@ -15,9 +14,8 @@ export interface WrittenSignature {
 /** Checks the declared types, and returns the signatures by folded name. */
 export function checkTypes(analysis: Analysis, reporter: Reporter): Map<string, WrittenSignature> {
   const declarations = new Declarations(analysis, reporter);
-  const rules = { declarations, reporter, constants: new ConstantRules(reporter), falseWords: new FalseWords() };
+  const rules = { declarations, reporter, constants: new ConstantRules(reporter) };
   for (const scope of [analysis.top, ...analysis.procs.values()]) new TypeRules(analysis, scope, rules).run();
-  rules.falseWords.report(reporter);
   const written = (declared: Declared | undefined): string => (declared ? typeName(declared.type) : "");
   return new Map(
     [...declarations.signatures].map(([key, { params, result }]) => [

@@ -3,7 +3,6 @@ import type { Span } from "../syntax/source.js";
 import { type BuiltinCall, type Expression, operandValues } from "../syntax/tree.js";
 import type { Declared } from "./declarations.js";
 import type { Misfit } from "./elements.js";
-import type { FalseWords } from "./false-words.js";
 import type { Reporter, Site } from "./reporter.js";
 import { fits, type Type, typeName } from "./types.js";
 import { LIST_KEEPERS, type Typed, type Typing } from "./typing.js";
@@ -18,13 +17,11 @@ interface Leaf {
 export class Fitting {
   private readonly typing: Typing;
   private readonly reporter: Reporter;
-  private readonly falseWords: FalseWords;
   private readonly site: (span: Span) => Site;
 
-  constructor(typing: Typing, reporter: Reporter, falseWords: FalseWords, site: (span: Span) => Site) {
+  constructor(typing: Typing, reporter: Reporter, site: (span: Span) => Site) {
     this.typing = typing;
     this.reporter = reporter;
-    this.falseWords = falseWords;
     this.site = site;
   }
 
@@ -36,7 +33,6 @@ export class Fitting {
   /** For a value that no word spells out. */
   checkType(span: Span, found: Typed, target: Typed, code = "type-mismatch"): void {
     if (!target.origin) return;
-    if (found.origin && !found.isLoose) this.falseWords.copied(found.origin, target.origin);
     if (fits(found.type, target.type)) return;
     const message = `expected ${typeName(target.type)} but found ${typeName(found.type)}`;
     this.report(
@@ -53,13 +49,9 @@ export class Fitting {
     const isFitting = (leaf: Leaf): boolean => fits(this.typing.of(leaf.node).type, leaf.expected);
     const isMixed = leaves.some((leaf) => leaf.isListed && isFitting(leaf));
     const misfit = leaves.find((leaf) => !isFitting(leaf));
-    for (const leaf of misfit ? [misfit] : leaves) {
-      const code = isMixed && leaf.isListed ? "mixed-list" : "type-mismatch";
-      this.checkType(leaf.node, this.typing.of(leaf.node), { ...target, type: leaf.expected }, code);
-      const isFalseWord =
-        leaf.node.type === "literal" && leaf.expected.is === "boolean" && /^false$/i.test(leaf.node.text);
-      if (isFalseWord) this.falseWords.stored(target.origin, this.site(leaf.node));
-    }
+    if (!misfit) return;
+    const code = isMixed && misfit.isListed ? "mixed-list" : "type-mismatch";
+    this.checkType(misfit.node, this.typing.of(misfit.node), { ...target, type: misfit.expected }, code);
   }
 
   /** Written lists and choices take the type that is asked of them, so it is passed down to their words. */

@@ -14,10 +14,10 @@ import {
   type Expression,
   type ProcDefinition,
   parameterNames,
-  type TreeNode,
 } from "../syntax/tree.js";
 import { mayComplete, walk } from "../syntax/walk.js";
 import { type Reporter, siteOf } from "./reporter.js";
+import { blocksOf } from "./walker.js";
 
 const OTHER_LANGUAGES = new Map([
   ["print", "PUTS"],
@@ -29,13 +29,6 @@ const OTHER_LANGUAGES = new Map([
 ]);
 /** Looking for a near name takes time in proportion to the number of PROCs. */
 const MOST_SUGGESTIONS = 200;
-
-function blocksOf(node: TreeNode): readonly Block[] {
-  if (node.type === "if") return [...node.branches.map(({ body }) => body), node.otherwise ?? []];
-  if (node.type === "switch") return node.clauses.map(({ body }) => body);
-  if (node.type === "try") return [node.body, node.handler];
-  return "body" in node ? [node.body] : [];
-}
 
 /** The number of elements of a list that is written out. */
 function writtenLength(list: Expression): number | undefined {

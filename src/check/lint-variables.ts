@@ -1,109 +1,15 @@
 // Warnings about variables. Each stays silent wherever code that the compiler cannot see could make it wrong.
-import type { Analysis, Scope } from "../analysis/model.js";
-import { eachPlace, isWrite, type Use } from "../analysis/places.js";
+import type { Analysis } from "../analysis/model.js";
 import { didYouMean } from "../syntax/suggest.js";
-import type { NamedPlace, TreeNode } from "../syntax/tree.js";
-import { type Reporter, type Site, siteOf } from "./reporter.js";
-import { ScopeWalker } from "./walker.js";
+import { type Reporter, siteOf } from "./reporter.js";
+import type { Reading, Usage, Usages, Variables } from "./usages.js";
 
-interface Reading {
-  readonly site: Site;
-  readonly place: NamedPlace;
-  readonly scope: Scope;
-  /** Nothing in this scope can have set it yet. */
-  readonly isEarly: boolean;
-  readonly isInTry: boolean;
-}
-
-/** How one variable is used, in all the scopes that mean it. */
-class Usage {
-  name: string;
-  readonly reads: Reading[] = [];
-  readonly writers = new Set<Scope>();
-  asScalar: Site | undefined;
-  asArray: Site | undefined;
-  isTested = false;
-  isUnset = false;
-
-  constructor(name: string) {
-    this.name = name;
-  }
-}
-
-type Usages = Map<string, Usage>;
-
-const ARRAY_WRITERS: ReadonlySet<string> = new Set(["ARRAY SET", "ARRAY INCR", "ARRAY VALUE"]);
-
-class Collector extends ScopeWalker {
-  readonly locals: Usages = new Map();
-  private readonly globals: Usages;
-  private readonly reporter: Reporter;
-  private readonly collided = new Set<string>();
-  private tryDepth = 0;
-
-  constructor(analysis: Analysis, scope: Scope, globals: Usages, reporter: Reporter) {
-    super(analysis, scope);
-    this.globals = globals;
-    this.reporter = reporter;
-    for (const param of scope.proc?.params ?? []) {
-      const usage = this.usageOf(param);
-      if (param.isOptional) continue;
-      usage.writers.add(scope);
-      usage.asScalar = this.site(param);
-    }
-  }
-
-  private usageOf({ name, key }: { readonly name: string; readonly key: string }): Usage {
-    const usages = this.meansGlobal(key) ? this.globals : this.locals;
-    if (!usages.has(key)) usages.set(key, new Usage(name));
-    return usages.get(key) as Usage;
-  }
-
-  protected visit(node: TreeNode): void {
-    if (node.type === "literal" || (node.type === "named" && !node.index)) return;
-    const note = (): void => eachPlace(node, (place, use) => place.type === "named" && this.note(node, place, use));
-    // A block's variable is set before its body runs.
-    const isBlock = "body" in node;
-    if (isBlock) note();
-    if (node.type === "try") this.tryDepth++;
-    this.visitChildren(node);
-    if (node.type === "try") this.tryDepth--;
-    if (!isBlock) note();
-  }
-
-  private note(node: TreeNode, place: NamedPlace, use: Use): void {
-    const { scope } = this;
-    const usage = this.usageOf(place);
-    const command = node.type === "builtin" ? node.row.name : "";
-    if (use === "exists" || command === "ARRAY EXISTS" || command === "ARRAY SIZE") usage.isTested = true;
-    else if (use === "unset" || command === "ARRAY UNSET") usage.isUnset = true;
-    else if (use === "array" ? ARRAY_WRITERS.has(command) : use !== "link") {
-      if (place.index || use === "array") usage.asArray ??= this.site(place);
-      else usage.asScalar ??= this.site(place);
-      if (use !== "read") usage.writers.add(scope);
-      else {
-        const isEarly = !usage.writers.has(scope) && this.loopDepth === 0 && !this.isInSourcedFile;
-        if (usage.reads.at(-1)?.scope !== scope)
-          usage.reads.push({ site: this.site(place), place, scope, isEarly, isInTry: this.tryDepth > 0 });
-      }
-    }
-    if (isWrite(use) && !place.index) this.checkSpelling(place);
-  }
-
-  private checkSpelling(place: NamedPlace): void {
-    const { parameter } = this.scope.variableOf(place);
-    if (!parameter || parameter.name.normalize() === place.name.normalize() || this.collided.has(place.name)) return;
-    this.collided.add(place.name);
-    this.reporter.warn(
-      this.site(place),
-      "case-collision",
-      `"${place.name}" overwrites the parameter "${parameter.name}": names ignore case`,
-      {
-        hint: "rename one of the two, or spell them alike if they are meant to be one",
-        related: { ...siteOf(this.scope.file, parameter), message: "the parameter is here" },
-      },
-    );
-  }
+function shapeHint({ name, parameter, writtenBy }: Usage): string {
+  if (parameter)
+    return `an array is no value: pass [ARRAY GET ${name}], and unpack it here under another name with ARRAY SET copy $${name}`;
+  return writtenBy.size === 0
+    ? `an array is no value: [ARRAY GET ${name}] lists its keys and values, and ARRAY SET makes an array of such a list`
+    : "give one of them another name, or use --compat";
 }
 
 class Judge {
@@ -130,7 +36,41 @@ class Judge {
     }
   }
 
-  private shapes({ name, asScalar, asArray, isUnset }: Usage): void {
+  /** What a PROC does to a local that was meant to be another variable, without any error. */
+  judgeLocals({ scope, locals }: Variables): void {
+    for (const [key, usage] of locals) {
+      const { name, parameter, inspected, updated, writers, reads } = usage;
+      const global = this.globals.get(key);
+      if (parameter && inspected && !usage.asArray && !usage.isLinked) {
+        this.reporter.warn(inspected, "scalar-and-array", `the parameter "${name}" is text, so this array is empty`, {
+          hint: shapeHint(usage),
+          related: { ...siteOf(scope.file, parameter), message: "the parameter is here" },
+        });
+      }
+      if (parameter || !global || global.writers.size === 0) continue;
+      const hint = `add GLOBAL ${name} to the PROC`;
+      const isUnread = reads.length === 0 && !usage.isReadIndirectly && !usage.isTested && !usage.writtenBy.has("set");
+      if (inspected && global.asArray && writers.size === 0 && reads.length === 0)
+        this.reporter.warn(inspected, "missing-global", `"${name}" is a global, which this PROC cannot see`, { hint });
+      else if (updated && isUnread)
+        this.reporter.warn(updated, "missing-global", `this changes a local "${name}", and not the global`, { hint });
+    }
+  }
+
+  spellings({ scope, locals }: Variables): void {
+    for (const { parameter, respelt } of locals.values()) {
+      if (!parameter || !respelt) continue;
+      const related = { ...siteOf(scope.file, parameter), message: "the parameter is here" };
+      const hint = "rename one of the two, or spell them alike if they are meant to be one";
+      for (const [name, site] of respelt) {
+        const message = `"${name}" overwrites the parameter "${parameter.name}": names ignore case`;
+        this.reporter.warn(site, "case-collision", message, { hint, related });
+      }
+    }
+  }
+
+  private shapes(usage: Usage): void {
+    const { name, asScalar, asArray, isUnset } = usage;
     if (!asScalar || !asArray || isUnset || this.analysis.options.compat) return;
     const isArrayLater = asArray.file !== asScalar.file || asArray.start > asScalar.start;
     const related = {
@@ -141,10 +81,7 @@ class Judge {
       isArrayLater ? asArray : asScalar,
       "scalar-and-array",
       `"${name}" is used both as a scalar and as an array`,
-      {
-        related,
-        hint: "give one of them another name, or use --compat",
-      },
+      { related, hint: shapeHint(usage) },
     );
   }
 
@@ -198,13 +135,14 @@ class Judge {
   }
 }
 
-export function lintVariables(analysis: Analysis, reporter: Reporter): void {
-  const globals: Usages = new Map();
-  const collectors = [analysis.top, ...analysis.procs.values()].map(
-    (scope) => new Collector(analysis, scope, globals, reporter),
-  );
-  for (const collector of collectors) collector.run();
+export function lintVariables(analysis: Analysis, all: readonly Variables[], reporter: Reporter): void {
+  const [{ globals }] = all;
   const judge = new Judge(analysis, reporter, globals);
   if (!analysis.hasOpenGlobals) judge.judge(globals);
-  for (const { scope, locals } of collectors) if (!scope.hasFrame) judge.judge(locals);
+  for (const variables of all) {
+    judge.spellings(variables);
+    if (variables.scope.hasFrame) continue;
+    judge.judge(variables.locals);
+    judge.judgeLocals(variables);
+  }
 }

@@ -7,7 +7,6 @@ import { CollectionRules } from "./collection-rules.js";
 import type { ConstantRules } from "./constants.js";
 import type { Declarations, Declared, DeclaredSignature } from "./declarations.js";
 import { elementType } from "./elements.js";
-import type { FalseWords } from "./false-words.js";
 import { Fitting } from "./fitting.js";
 import type { Reporter } from "./reporter.js";
 import { isContainer, listOf, STRING, typeName, UNKNOWN } from "./types.js";
@@ -18,13 +17,6 @@ export interface ProgramRules {
   readonly declarations: Declarations;
   readonly reporter: Reporter;
   readonly constants: ConstantRules;
-  readonly falseWords: FalseWords;
-}
-
-function testsOf(node: TreeNode): readonly Expression[] {
-  if (node.type === "if") return node.branches.map(({ test }) => test);
-  if (node.type === "while" || node.type === "conditional") return [node.test];
-  return node.type === "logical" ? [node.left, node.right] : node.type === "not" ? [node.operand] : [];
 }
 
 export class TypeRules extends ScopeWalker implements Surroundings {
@@ -39,7 +31,7 @@ export class TypeRules extends ScopeWalker implements Surroundings {
   constructor(analysis: Analysis, scope: Scope, rules: ProgramRules) {
     super(analysis, scope);
     this.rules = rules;
-    this.fitting = new Fitting(this.typing, rules.reporter, rules.falseWords, (span) => this.site(span));
+    this.fitting = new Fitting(this.typing, rules.reporter, (span) => this.site(span));
     this.collections = new CollectionRules(this, this.typing, this.fitting);
     for (const param of scope.proc?.params ?? []) {
       const declared = this.declared(param.key);
@@ -127,10 +119,6 @@ export class TypeRules extends ScopeWalker implements Surroundings {
       if (use === "exists" || use === "unset" || use === "output") this.place(place);
       this.rules.constants.check(declared, this.site(place), node, place, use, this.loopDepth > 0);
     });
-    for (const test of testsOf(node)) {
-      const { type, origin } = this.typing.of(test.type === "built" ? test.text : test);
-      if (origin && type.is === "boolean") this.rules.falseWords.tested(origin, this.site(test));
-    }
   }
 
   private foreach({ place, list, body }: Foreach): void {

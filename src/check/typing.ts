@@ -1,6 +1,5 @@
 // The types of words and expressions. Nothing here reports; the rules do.
 
-import { ALL } from "../../runtime/commands/regexp-syntax.js";
 import { constantOf } from "../analysis/constants.js";
 import type { Result } from "../commands/builtin.js";
 import {
@@ -189,7 +188,8 @@ export class Typing {
     }
     if (name === "REGEXP") {
       const flags = node.operands[2];
-      return { type: flags?.as === "constant" && Number(flags.constant) & ALL ? INTEGER : BOOLEAN };
+      const counts = flags?.as === "constant" && (/ALL/.test(`${flags.constant}`) || Number(flags.constant) & 16);
+      return { type: counts ? INTEGER : BOOLEAN };
     }
     if (name === "SCAN") return { type: node.operands.length > 2 ? INTEGER : listOf(UNKNOWN) };
     return {

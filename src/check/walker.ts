@@ -6,6 +6,13 @@ import type { Block, TreeNode } from "../syntax/tree.js";
 import { eachChild, isLoop, walk } from "../syntax/walk.js";
 import { type Site, siteOf } from "./reporter.js";
 
+export function blocksOf(node: TreeNode): readonly Block[] {
+  if (node.type === "if") return [...node.branches.map(({ body }) => body), node.otherwise ?? []];
+  if (node.type === "switch") return node.clauses.map(({ body }) => body);
+  if (node.type === "try") return [node.body, node.handler];
+  return "body" in node ? [node.body] : [];
+}
+
 /** Visits a scope in running order, entering each SOURCEd file where it is first reached. */
 export abstract class ScopeWalker {
   readonly analysis: Analysis;

@@ -1,0 +1,39 @@
+import type { Analysis } from "../../analysis/model.js";
+import type { Span } from "../../syntax/source.js";
+import type { Expression, TreeNode } from "../../syntax/tree.js";
+import type { Variables } from "../usages.js";
+
+/** What a rule knows about the place of the node that it judges. */
+export interface Spot {
+  readonly analysis: Analysis;
+  readonly variables: Variables;
+  /** The text of the file. */
+  readonly text: string;
+  /** The nodes around it, outermost first. */
+  readonly ancestors: readonly TreeNode[];
+  /** Its source, for a hint: a long one is an ellipsis. */
+  quote(span: Span): string;
+  warn(span: Span, code: string, message: string, hint: string): void;
+}
+
+export function partsOfWord(word: Expression): readonly Expression[] {
+  return word.type === "join" ? word.parts : [word];
+}
+
+/** The text of a word, with `hole` for each substitution. */
+export function outline(word: Expression, hole: string): string {
+  return partsOfWord(word)
+    .map((part) => (part.type === "literal" ? part.text : hole))
+    .join("");
+}
+
+export function isCommand(node: TreeNode | undefined, name: string): node is TreeNode & { type: "builtin" } {
+  return node?.type === "builtin" && node.row.name === name;
+}
+
+/** The words of a node whose truth is tested. */
+export function testsOf(node: TreeNode): readonly Expression[] {
+  if (node.type === "if") return node.branches.map(({ test }) => test);
+  if (node.type === "while" || node.type === "conditional") return [node.test];
+  return node.type === "logical" ? [node.left, node.right] : node.type === "not" ? [node.operand] : [];
+}
