@@ -7,7 +7,8 @@ import type { Statement } from "./tree.js";
 import { spanning } from "./word.js";
 
 const FOREIGN_ENDS = /^(end[_-]?(if|while|for|foreach|switch|proc|try)|wend)$/;
-const OWNERS: Readonly<Record<string, string>> = {
+/** The block that each clause word belongs to. */
+export const OWNERS: Readonly<Record<string, string>> = {
   else: "if",
   elseif: "if",
   case: "switch",

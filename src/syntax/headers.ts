@@ -21,6 +21,7 @@ export const SHAPES: Readonly<Record<string, string>> = {
   foreach: "FOREACH name IN list DO … END",
   switch: "SWITCH word DO CASE word … END",
   proc: "PROC name WITH param @optional DO … END",
+  try: "TRY … CATCH name … END",
 };
 
 /** A SWITCH needs no DO where its command ends, or its first clause follows. */

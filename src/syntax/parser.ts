@@ -3,7 +3,7 @@ import { wrongArguments } from "../../runtime/errors.js";
 import { BLOCK_OPENERS, CLOSERS, JUMPS } from "../commands/table.js";
 import { BlockScanner } from "./blocks.js";
 import { bindCommand } from "./commands.js";
-import { conditionOf, foreachHead, forHead, type Header, procHead, readHeader, subjectOf } from "./headers.js";
+import { conditionOf, foreachHead, forHead, type Header, procHead, readHeader, SHAPES, subjectOf } from "./headers.js";
 import { MAX_SOURCE } from "./limits.js";
 import { type Findings, type ParseOptions, SyntaxFailure } from "./scanner.js";
 import type { Source, Span } from "./source.js";
@@ -192,7 +192,7 @@ export class Parser extends BlockScanner {
     this.isBlockLine = true;
     const body = this.block();
     const opener = this.clause("catch");
-    const shape = "write TRY … CATCH name … END";
+    const shape = `write ${SHAPES.try}`;
     if (!opener && this.isEnd(this.peekKeyword()))
       this.error(header, "missing-keyword", "this TRY has no CATCH", shape);
     const place = placeOf(

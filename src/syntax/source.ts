@@ -37,6 +37,12 @@ export class Source {
     return { line: low + 1, column: offset - starts[low] + 1 };
   }
 
+  /** A position beyond its line, or beyond the text, stands for the end of that. */
+  offset({ line, column }: Position): number {
+    const start = this.starts()[Math.max(0, line - 1)] ?? this.text.length;
+    return Math.min(start + Math.max(0, column - 1), this.lineEnd(start));
+  }
+
   lineText(line: number): string {
     const start = this.starts()[line - 1];
     return this.text.slice(start, this.lineEnd(start));
