@@ -1,5 +1,5 @@
 import { fail } from "../errors.js";
-import { checkedTime, DAY, midnight, timeOfWall, wallDate, type Zone } from "./zones.js";
+import { checkedTime, DAY, midnight, timeOfWall, wallDate, type Zone } from "./days.js";
 
 /** Calendar units keep the time of day across a change of offset, and months stop at their last day. */
 export function addTime(time: number, count: number, unit: string, zone: Zone): number {

@@ -1,5 +1,6 @@
+import { DAY, midnight, wallDate, type Zone } from "./days.js";
 import { type CalendarNames, expandFormat } from "./names.js";
-import { DAY, midnight, offsetText, wallDate, type Zone } from "./zones.js";
+import { offsetText } from "./zones.js";
 
 function dayOfYear(date: Date): number {
   return Math.floor((date.getTime() / 1000 - midnight(date.getUTCFullYear(), 0, 1)) / DAY);
@@ -7,6 +8,15 @@ function dayOfYear(date: Date): number {
 
 const zeros = (n: number, width = 2): string => `${n}`.padStart(width, "0");
 const spaces = (n: number): string => `${n}`.padStart(2);
+
+/** As in the C library: `-` drops the padding, `_` and `0` choose it, and `^` gives capitals. */
+function withFlag(text: string, flag: string | undefined): string {
+  if (flag === undefined) return text;
+  if (flag === "^") return text.toUpperCase();
+  return text.replace(/^[0 ]+(?=\d)/, (padding) =>
+    (flag === "-" ? "" : flag === "_" ? " " : "0").repeat(padding.length),
+  );
+}
 
 export function formatTime(time: number, format: string, zone: Zone, names: CalendarNames): string {
   const date = wallDate(time, zone);
@@ -50,5 +60,7 @@ export function formatTime(time: number, format: string, zone: Zone, names: Cale
     Z: () => zone.abbreviation(time),
     "%": () => "%",
   };
-  return expandFormat(format).replace(/%(.)/gs, (code, letter: string) => `${codes[letter]?.() ?? code}`);
+  return expandFormat(format).replace(/%([-_0^](?=[a-z]))?(.)/gis, (code, flag: string | undefined, letter: string) =>
+    codes[letter] ? withFlag(`${codes[letter]()}`, flag) : code,
+  );
 }

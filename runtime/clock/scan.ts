@@ -1,7 +1,8 @@
 import { fail } from "../errors.js";
 import { addTime } from "./add.js";
+import { DAY, midnight, timeOfWall, wallDate, type Zone } from "./days.js";
 import { type CalendarNames, expandFormat } from "./names.js";
-import { DAY, midnight, parseOffset, timeOfWall, wallDate, type Zone, zoneNamed } from "./zones.js";
+import { parseOffset, zoneNamed } from "./zones.js";
 
 /** The texts that were read, by format code. */
 type Fields = Record<string, string | undefined>;
@@ -45,7 +46,7 @@ function fieldPattern(code: string, names: CalendarNames): string | undefined {
 function readFields(text: string, format: string, names: CalendarNames): Fields {
   const codes: string[] = [];
   const pattern = expandFormat(format.trim()).replace(
-    /(\s|%[nt])+|%(.)|./gsu,
+    /(\s|%[nt])+|%(?:[-_0^](?=[a-zA-Z]))?(.)|./gsu,
     (token, space?: string, letter?: string) => {
       if (space) return "\\s+";
       const code = letter && (SAME_AS[letter] ?? letter);
@@ -99,9 +100,16 @@ const TIME =
   "(?<H>\\d\\d?):(?<M>\\d\\d)(?::(?<S>\\d\\d)(?:\\.\\d+)?)?(?: ?(?<p>[ap]m))?(?: ?(?<z>z|utc|gmt|[+-]\\d\\d:?\\d\\d))?";
 const SHIFT = "([+-]?) ?(\\d+) ?(second|minute|hour|day|week|month|year)s?( ago)?";
 
+/** Spells out ISO's compact forms, `19700102` and `19700102T030405`. */
+function withSeparators(text: string): string {
+  return text
+    .replace(/^(\d{4})(\d\d)(\d\d)(?=$|\d{6}(?!\d)|[ T])(?! (?:sec|min|hour|day|week|month|year))/i, "$1-$2-$3")
+    .replace(/^(\d{4}-\d\d-\d\d)[ T]?(\d\d)(\d\d)(\d\d)(?!\d| ?(?:sec|min|hour|day|week|month|year))/i, "$1 $2:$3:$4");
+}
+
 /** ISO dates and times, day words and shifts such as `+2 days`. */
 export function scanFreeForm(text: string, base: number, zone: Zone, names: CalendarNames): number {
-  const tidy = text.trim().replace(/\s+/g, " ");
+  const tidy = withSeparators(text.trim().replace(/\s+/g, " "));
   const whole = new RegExp(`^${DATE}?(?:[ T]?${TIME})?(?<shifts>(?: ?${SHIFT})*)$`, "i").exec(tidy);
   const fields: Fields = (tidy && whole?.groups) || fail(`unable to convert date-time string "${text}"`);
   const word = fields.word?.toLowerCase();

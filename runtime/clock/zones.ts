@@ -1,14 +1,7 @@
 import { cached } from "../cache.js";
 import { fail } from "../errors.js";
-
-export const DAY = 86400;
-
-/** Times are seconds since 1970. A wall time is what a zone's clocks show, counted as if it were UTC. */
-export interface Zone {
-  /** Seconds east of Greenwich. */
-  offset(time: number): number;
-  abbreviation(time: number): string;
-}
+import type { Zone } from "./days.js";
+import { posixZone } from "./posix-zone.js";
 
 export function offsetText(offset: number): string {
   const size = Math.abs(offset);
@@ -56,34 +49,29 @@ function namedZone(timeZone: string | undefined): Zone {
   };
 }
 
-/** The zone of an IANA name or an offset; empty text is the system's. */
-export const zoneNamed: (name: string) => Zone = /* @__PURE__ */ cached((name): Zone => {
+function engineZone(name: string | undefined): Zone | undefined {
+  try {
+    return namedZone(name);
+  } catch {
+    return undefined;
+  }
+}
+
+const findZone = /* @__PURE__ */ cached((name): Zone | null => {
   const fixed = name === "GMT" || name === "UTC" ? 0 : parseOffset(name);
   if (fixed !== undefined) return { offset: () => fixed, abbreviation: () => name };
-  try {
-    return namedZone(name.replace(/^:/, "") || undefined);
-  } catch {
-    return fail(`time zone ${name} not found`);
-  }
+  return engineZone(name.replace(/^:/, "") || undefined) ?? posixZone(name) ?? null;
 });
 
-export function checkedTime(time: number): number {
-  return Math.abs(time) < 8e12 ? time : fail("integer value too large to represent");
+/** Engines take a TZ that they do not know for UTC, so it is read here. The path of a file is left to them. */
+function systemZone(): Zone {
+  const setting = globalThis.process?.env?.TZ ?? "";
+  const name = setting.replace(/^:?(?:.*\/zoneinfo\/)?(?:posix\/|right\/)?/, "");
+  const hint = "the TZ variable must be a name such as Europe/Madrid, or a POSIX rule";
+  return findZone(/^\/|^localtime$/.test(name) ? "" : name) ?? fail(`time zone ${setting} not found`, hint);
 }
 
-export function wallDate(time: number, zone: Zone): Date {
-  return new Date((time + zone.offset(checkedTime(time))) * 1000);
-}
-
-/** Tries offsets until one repeats. That settles skipped and doubled wall times the way Tcl does. */
-export function timeOfWall(wall: number, zone: Zone): number {
-  const tried = new Set<number>();
-  let offset = zone.offset(checkedTime(wall));
-  for (; !tried.has(offset); offset = zone.offset(wall - offset)) tried.add(offset);
-  return wall - offset;
-}
-
-/** The wall time at which a day starts. Months count from 0; both they and days may overflow. */
-export function midnight(year: number, month: number, day: number): number {
-  return new Date(0).setUTCFullYear(year, month, day) / 1000;
+/** The zone of an IANA name, an offset or a POSIX rule; empty text is the system's. */
+export function zoneNamed(name: string): Zone {
+  return name === "" ? systemZone() : (findZone(name) ?? fail(`time zone ${name} not found`));
 }
