@@ -1,159 +1,140 @@
-import { type Context, perInstance } from "../context.js";
+import type { Context } from "../context.js";
 import { fail } from "../errors.js";
 import { now } from "../hosts/access.js";
-import { channels, fileChannel, isStandard } from "../io/channels.js";
-import { standardInput } from "../io/standard-input.js";
+import { channelNamed, channels, isStandard, wakeWaiters, withoutNumber } from "../io/channels.js";
+import { EVENT_TYPES, eventsOf, isLive, isWatchReady, liveWatches, unwatch, watchKey } from "../io/event-table.js";
+import { awaitChange, awaitChangeAsync, pauseAsync } from "../io/waiting.js";
 import { call, callAsync } from "../procs.js";
 import { toNumber, type Value } from "../values/value.js";
-import { pause, pauseAsync } from "./process.js";
-
-interface Timer {
-  readonly due: number;
-  readonly proc: string;
-}
-
-interface Watch {
-  readonly handle: string;
-  readonly type: string;
-  readonly proc: string;
-}
-
-interface Events {
-  /** In order of due time. */
-  readonly timers: Timer[];
-  watches: Watch[];
-  isStopped: boolean;
-  /** Cuts short the pause of an asynchronous loop, when JavaScript calls a PROC that changes its events. */
-  wake?: (value?: undefined) => void;
-}
 
 const POLL_MILLISECONDS = 5;
+/** An asynchronous loop that is never idle lets the application run this often. */
+const TURN_MILLISECONDS = 20;
 
-const state = /* @__PURE__ */ perInstance((): Events => ({ timers: [], watches: [], isStopped: false }));
-
-/** Closing a file ends its watches. */
-function eventsOf(bcl: Context): Events {
-  const events = state(bcl);
-  events.watches = events.watches.filter(({ handle }) => isStandard(handle) || channels(bcl).open.has(handle));
-  return events;
-}
-
-function changed(events: Events): string {
-  events.wake?.();
+function changed(bcl: Context): string {
+  wakeWaiters(bcl);
   return "";
 }
 
 function eventType(text: string): string {
-  if (/^(readable|writable|exception)$/i.test(text)) return text.toUpperCase();
-  return fail(`bad event type "${text}": must be READABLE, WRITABLE, or EXCEPTION`);
+  const type = text.toUpperCase();
+  return EVENT_TYPES.includes(type) ? type : fail(`bad event type "${text}": must be READABLE, WRITABLE, or EXCEPTION`);
 }
 
 export function eventTimer(bcl: Context, milliseconds: Value, proc: string): string {
-  const events = eventsOf(bcl);
-  const due = now(bcl) + toNumber(milliseconds);
-  events.timers.splice(events.timers.findLastIndex((timer) => timer.due <= due) + 1, 0, { due, proc });
-  return changed(events);
+  eventsOf(bcl).timers.add(now(bcl) + toNumber(milliseconds), proc);
+  return changed(bcl);
 }
 
-export function eventCreate(bcl: Context, handle: string, type: string, proc: string): string {
-  if (!isStandard(handle)) fileChannel(bcl, handle);
-  eventDelete(bcl, handle, type);
-  state(bcl).watches.push({ handle, type: eventType(type), proc });
-  return "";
+export function eventCreate(bcl: Context, handle: string, typeWord: string, proc: string, option?: string): string {
+  const type = eventType(typeWord);
+  if (option !== undefined && (option.toUpperCase() !== "LINE" || type !== "READABLE")) {
+    fail(`bad option "${option}": must be LINE, and only for READABLE`);
+  }
+  if (!isStandard(withoutNumber(handle))) channelNamed(bcl, handle);
+  unwatch(bcl, handle, [type]);
+  eventsOf(bcl).watches.set(watchKey(handle, type), { handle, type, proc, wantsLine: option !== undefined });
+  return changed(bcl);
 }
 
 export function eventDelete(bcl: Context, handle: string, type?: string): string {
-  const events = eventsOf(bcl);
-  const wanted = type === undefined ? undefined : eventType(type);
-  events.watches = events.watches.filter((watch) => watch.handle !== handle || watch.type !== (wanted ?? watch.type));
-  return changed(events);
+  unwatch(bcl, handle, type === undefined ? undefined : [eventType(type)]);
+  return changed(bcl);
 }
 
 export function eventStop(bcl: Context): string {
-  state(bcl).isStopped = true;
-  return changed(state(bcl));
+  eventsOf(bcl).isStopped = true;
+  return changed(bcl);
 }
 
 export function eventInfo(bcl: Context): string {
-  const { timers, watches } = eventsOf(bcl);
+  const timers = eventsOf(bcl).timers.sorted();
   return [
     ...timers.map(({ due, proc }) => `TIMER in ${Math.max(0, Math.ceil(due - now(bcl)))}ms -> ${proc}`),
-    ...watches.map(({ handle, type, proc }) => `FD ${handle} (${type[0]}) -> ${proc}`),
+    ...liveWatches(bcl).map(({ handle, type, proc }) => `FD ${handle} (${type[0]}) -> ${proc}`),
   ].join("\n");
 }
 
-function isReady(bcl: Context, { handle, type }: Watch): boolean {
-  if (type === "EXCEPTION") return false;
-  if (!isStandard(handle))
-    return type === "READABLE" ? fileChannel(bcl, handle).mode[0] === "R" : fileChannel(bcl, handle).mode !== "R";
-  if (handle !== "stdin" || type === "WRITABLE") return handle !== "stdin" && type === "WRITABLE";
-  const input = standardInput(bcl);
-  const { reader } = input;
-  if (reader.available === 0 && !reader.isDrained) {
-    input.fetch("EVENT", false)?.catch(() => {
-      reader.isDrained = true;
-    });
-  }
-  return reader.available > 0 || reader.isDrained;
-}
-
-/** A pause in milliseconds, or a PROC to call with its arguments. Blocking and asynchronous programs differ only in how they take them. */
-type Step = number | [proc: string, ...args: Value[]];
+/** A pause in milliseconds, or a PROC to call with its handle. Blocking and asynchronous programs differ only in how they take them. */
+type Step = number | [proc: string, ...handle: string[]];
 type Steps<Result> = Generator<Step, Result>;
 
 function* processSteps(bcl: Context, timeout: Value | undefined, isLoop: boolean): Steps<number> {
   const limit = timeout === undefined ? -1 : toNumber(timeout);
   const deadline = limit < 0 ? Number.POSITIVE_INFINITY : now(bcl) + limit;
+  const events = eventsOf(bcl);
+  const { timers } = events;
+  const table = channels(bcl);
+  const goesOn = (): boolean => !(isLoop && events.isStopped);
   for (;;) {
-    const events = eventsOf(bcl);
-    const { timers, watches } = events;
-    if (timers.length + watches.length === 0 || (isLoop && events.isStopped)) return 0;
+    const watches = liveWatches(bcl);
+    if (!((timers.first || watches.length > 0) && goesOn())) return 0;
     const time = now(bcl);
-    const ready = watches.filter((watch) => isReady(bcl, watch));
-    const firstLater = timers.findIndex((timer) => timer.due > time);
-    const due = timers.slice(0, firstLater < 0 ? undefined : firstLater);
-    for (const timer of due) {
-      // A handler may have run the loop itself, and so this timer.
-      const at = timers.indexOf(timer);
-      if (at >= 0 && !(isLoop && events.isStopped)) yield [timers.splice(at, 1)[0].proc];
+    table.network?.wait(0);
+    const ready = watches.filter((watch) => isWatchReady(bcl, watch));
+    const hasDue = timers.first !== undefined && timers.first.due <= time;
+    // Timers that these handlers set belong to the next round.
+    const { serial } = timers;
+    for (
+      let timer = timers.first;
+      timer && timer.due <= time && timer.serial < serial && goesOn();
+      timer = timers.first
+    ) {
+      timers.removeFirst();
+      yield [timer.proc];
     }
     for (const watch of ready) {
-      if (eventsOf(bcl).watches.includes(watch) && !(isLoop && events.isStopped)) yield [watch.proc, watch.handle];
+      // An earlier handler may have ended the watch, or taken its input.
+      if (goesOn() && isLive(bcl, watch) && isWatchReady(bcl, watch)) yield [watch.proc, watch.handle];
     }
-    if (due.length + ready.length > 0) return 1;
+    if (hasDue || ready.length > 0) return 1;
     if (time >= deadline) return 0;
-    yield Math.min(deadline, timers[0]?.due ?? deadline, watches.length ? time + POLL_MILLISECONDS : deadline) - time;
+    const polls = watches.some(({ handle }) => !table.open.get(handle)?.isSocket);
+    yield Math.min(deadline, timers.first?.due ?? deadline, polls ? time + POLL_MILLISECONDS : deadline) - time;
   }
 }
 
 function* loopSteps(bcl: Context): Steps<string> {
-  state(bcl).isStopped = false;
+  eventsOf(bcl).isStopped = false;
   while (yield* processSteps(bcl, undefined, true));
-  state(bcl).isStopped = false;
+  eventsOf(bcl).isStopped = false;
   return "";
 }
 
 function block<Result>(bcl: Context, command: string, steps: Steps<Result>): Result {
+  const events = eventsOf(bcl);
   for (;;) {
     const { done, value } = steps.next();
     if (done) return value;
-    if (typeof value === "number") pause(bcl, value, command);
-    else call(bcl, ...value);
+    if (typeof value === "number") awaitChange(bcl, value, command);
+    // Without a catch, a debugger stops where the error is raised.
+    else if (!events.survives) call(bcl, ...value);
+    else {
+      try {
+        call(bcl, ...value);
+      } catch (error) {
+        if (!events.survives(error, value[1])) throw error;
+      }
+    }
   }
 }
 
 async function wait<Result>(bcl: Context, steps: Steps<Result>): Promise<Result> {
-  const events = state(bcl);
-  for (;;) {
+  const events = eventsOf(bcl);
+  for (let rested = Date.now(); ; ) {
     const { done, value } = steps.next();
     if (done) return value;
-    if (typeof value !== "number") await callAsync(bcl, ...value);
+    if (typeof value === "number") await awaitChangeAsync(bcl, value);
     else {
-      const woken = new Promise((resolve) => {
-        events.wake = resolve;
-      });
-      await pauseAsync(bcl, value, woken);
+      try {
+        await callAsync(bcl, ...value);
+      } catch (error) {
+        if (!events.survives?.(error, value[1])) throw error;
+      }
+      if (Math.abs(Date.now() - rested) < TURN_MILLISECONDS) continue;
+      await pauseAsync(bcl, 0);
     }
+    rested = Date.now();
   }
 }
 

@@ -2,6 +2,7 @@ import type { Context } from "../context.js";
 import { fail } from "../errors.js";
 import { attempt, fileOperation } from "../hosts/access.js";
 import type { FileInfo } from "../hosts/host.js";
+import { dirnameOf, extensionOf, joinPath, tailOf } from "../hosts/paths.js";
 import { flushFiles } from "../io/channels.js";
 
 export function statOf(bcl: Context, command: string, path: string, followsLinks = true): FileInfo | undefined {
@@ -22,23 +23,14 @@ export const fileIsFile = (bcl: Context, path: string): number => +(statOf(bcl, 
 export const fileIsDirectory = (bcl: Context, path: string): number =>
   +(statOf(bcl, "FILE ISDIRECTORY", path)?.type === "directory");
 
-function segments(path: string): string[] {
-  return path.split("/").filter((segment) => segment !== "");
-}
+export const pathTail = (bcl: Context, path: string): string => tailOf(path, bcl.host.paths);
+export const pathDirname = (bcl: Context, path: string): string => dirnameOf(path, bcl.host.paths);
+export const pathExtension = (bcl: Context, path: string): string => extensionOf(path, bcl.host.paths);
 
-export function fileTail(path: string): string {
-  return segments(path).at(-1) ?? "";
-}
-
-export function fileDirname(path: string): string {
-  const parent = segments(path).slice(0, -1).join("/");
-  return path.startsWith("/") ? `/${parent}` : parent || ".";
-}
-
-export function fileExtension(path: string): string {
-  const dot = path.lastIndexOf(".");
-  return dot > path.lastIndexOf("/") ? path.slice(dot) : "";
-}
+// Output of 0.1.0 calls these, without its host.
+export const fileTail = (path: string): string => tailOf(path);
+export const fileDirname = (path: string): string => dirnameOf(path);
+export const fileExtension = (path: string): string => extensionOf(path);
 
 export function fileMkdir(bcl: Context, path: string): string {
   const mkdir = fileOperation(bcl, "FILE MKDIR", "mkdir");
@@ -54,14 +46,26 @@ export function fileDelete(bcl: Context, ...paths: string[]): string {
   return "";
 }
 
+/** Where names ignore case, a new spelling seems to exist already. Its directory does not list it, though. */
+function isRespelling(bcl: Context, from: string, to: string): boolean {
+  const { files, paths } = bcl.host;
+  const folded = (path: string): string => tailOf(path, paths).normalize().toLowerCase();
+  if (folded(from) !== folded(to) || !files?.list) return false;
+  const [source, target] = [dirnameOf(from, paths), dirnameOf(to, paths)];
+  const place = (directory: string): string => files.realPath?.(directory) ?? directory;
+  return place(source) === place(target) && !files.list(target).includes(tailOf(to, paths));
+}
+
 /** As in Tcl, a directory as the target takes the file in, and nothing is ever overwritten. */
 function transfer(bcl: Context, name: "rename" | "copy", from: string, to: string): string {
   const command = `FILE ${name.toUpperCase()}`;
   const operation = fileOperation(bcl, command, name);
   const what = `error ${name === "copy" ? "copying" : "renaming"} "${from}"`;
   if (!statOf(bcl, command, from, false)) fail(`${what}: no such file or directory`);
-  const target = statOf(bcl, command, to)?.type === "directory" ? `${to}/${fileTail(from)}` : to;
-  if (statOf(bcl, command, target, false)) fail(`${what} to "${target}": file already exists`);
+  const respells = name === "rename" && attempt(what, () => isRespelling(bcl, from, to));
+  const isInto = !respells && statOf(bcl, command, to)?.type === "directory";
+  const target = isInto ? joinPath(to, pathTail(bcl, from), bcl.host.paths) : to;
+  if (!respells && statOf(bcl, command, target, false)) fail(`${what} to "${target}": file already exists`);
   attempt(`${what} to "${target}"`, () => operation(from, target));
   return "";
 }

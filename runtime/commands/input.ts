@@ -1,24 +1,25 @@
 import type { Context, Output } from "../context.js";
 import { fail } from "../errors.js";
-import { fileChannel, isStandard, notOpenFor } from "../io/channels.js";
+import { channelNamed, isStandard, notOpenFor, type Source, withoutNumber } from "../io/channels.js";
+import { noteRead } from "../io/data-warnings.js";
 import type { Reader } from "../io/reader.js";
 import { standardInput } from "../io/standard-input.js";
 import { immediate } from "../procs.js";
 import { stringLength } from "../values/code-points.js";
 import { toInteger, toText, type Value } from "../values/value.js";
 
-interface Source {
-  readonly reader: Reader;
-  fetch(command: string): Promise<void> | undefined;
+function findSource(bcl: Context, given: string): Source | undefined {
+  const handle = withoutNumber(given);
+  if (handle === "stdin") return standardInput(bcl);
+  return isStandard(handle) ? undefined : channelNamed(bcl, handle).source;
 }
 
 /** A channel about to be read. An earlier end is forgotten, since a file may have grown. */
 function sourceOf(bcl: Context, handle: string): Source {
-  if (handle === "stdin") return standardInput(bcl);
-  const channel = isStandard(handle) ? undefined : fileChannel(bcl, handle);
-  if (!channel?.mode.startsWith("R")) return notOpenFor(handle, "reading");
-  channel.reader.isDrained = channel.reader.metEnd = false;
-  return channel;
+  const source = findSource(bcl, handle) ?? notOpenFor(handle, "reading");
+  const { reader } = source;
+  if (reader.metEnd && withoutNumber(handle) !== "stdin") reader.isDrained = reader.metEnd = false;
+  return source;
 }
 
 function deliverLine(reader: Reader, output: Output | undefined): Value {
@@ -30,37 +31,42 @@ function deliverLine(reader: Reader, output: Output | undefined): Value {
 
 export function gets(bcl: Context, handle = "stdin", output?: Output): Value {
   const source = sourceOf(bcl, handle);
-  while (!source.reader.hasLine()) immediate(source.fetch("GETS"), "GETS");
+  while (!source.reader.hasLine()) immediate(source.fetch("GETS", "line"), "GETS");
   return deliverLine(source.reader, output);
 }
 
 export async function getsAsync(bcl: Context, handle = "stdin", output?: Output): Promise<Value> {
   const source = sourceOf(bcl, handle);
-  while (!source.reader.hasLine()) await source.fetch("GETS");
+  while (!source.reader.hasLine()) await source.fetch("GETS", "line", true);
   return deliverLine(source.reader, output);
 }
 
-function byteCount(bytes: Value | undefined): number {
-  const count = bytes === undefined ? Number.POSITIVE_INFINITY : toInteger(bytes);
-  return count < 0 ? fail(`expected non-negative integer but got "${toText(bytes as Value)}"`) : count;
+function countOf(given: Value | undefined): number {
+  const count = given === undefined ? Number.POSITIVE_INFINITY : toInteger(given);
+  return count < 0 ? fail(`expected non-negative integer but got "${toText(given as Value)}"`) : count;
 }
 
-export function read(bcl: Context, handle: string, bytes?: Value): string {
-  const source = sourceOf(bcl, handle);
-  const count = byteCount(bytes);
-  while (source.reader.available < count && !source.reader.isDrained) immediate(source.fetch("READ"), "READ");
-  return source.reader.take(count);
+function deliverPiece(bcl: Context, { reader, path }: Source, count: number): string {
+  const text = reader.take(count);
+  if (path !== undefined && !reader.isText) noteRead(bcl, path, text);
+  return text;
 }
 
-/** For a literal `stdin`: files never wait. */
-export async function readAsync(bcl: Context, handle: string, bytes?: Value): Promise<string> {
+export function read(bcl: Context, handle: string, given?: Value): string {
+  const count = countOf(given);
   const source = sourceOf(bcl, handle);
-  const count = byteCount(bytes);
-  while (source.reader.available < count && !source.reader.isDrained) await source.fetch("READ");
-  return source.reader.take(count);
+  while (!source.reader.has(count)) immediate(source.fetch("READ", count), "READ");
+  return deliverPiece(bcl, source, count);
+}
+
+/** For a literal `stdin`, and where the handle may be a socket: files never wait. */
+export async function readAsync(bcl: Context, handle: string, given?: Value): Promise<string> {
+  const count = countOf(given);
+  const source = sourceOf(bcl, handle);
+  while (!source.reader.has(count)) await source.fetch("READ", count, true);
+  return deliverPiece(bcl, source, count);
 }
 
 export function eof(bcl: Context, handle: string): number {
-  if (handle === "stdin") return +standardInput(bcl).reader.metEnd;
-  return isStandard(handle) ? 0 : +fileChannel(bcl, handle).reader.metEnd;
+  return findSource(bcl, handle)?.reader.metEnd ? 1 : 0;
 }

@@ -1,6 +1,6 @@
 import type { Context } from "../context.js";
 import { writeTo } from "../hosts/console.js";
-import { fileChannel, notOpenFor, wasOpened } from "../io/channels.js";
+import { channelNamed, notOpenFor, wasOpened } from "../io/channels.js";
 
 export function puts(bcl: Context, text: string): string {
   return putsn(bcl, `${text}\n`);
@@ -17,12 +17,22 @@ export function putsTo(bcl: Context, first: string, rest: string): string {
 }
 
 export function putsnTo(bcl: Context, first: string, rest: string): string {
-  if (first === "stdout" || first === "stderr") writeTo(bcl, rest, first);
-  else if (!wasOpened(bcl, first)) putsn(bcl, `${first} ${rest}`);
-  else {
-    const channel = fileChannel(bcl, first);
-    if (channel.mode === "R") notOpenFor(first, "writing");
-    channel.write(rest);
-  }
+  void writeWords(bcl, first, rest, false);
   return "";
+}
+
+export function putsToAsync(bcl: Context, first: string, rest: string): string | Promise<string> {
+  return putsnToAsync(bcl, first, `${rest}\n`);
+}
+
+/** Only a socket with a full queue makes it wait. */
+export function putsnToAsync(bcl: Context, first: string, rest: string): string | Promise<string> {
+  return writeWords(bcl, first, rest, true)?.then(() => "") ?? "";
+}
+
+function writeWords(bcl: Context, first: string, rest: string, canAwait: boolean): Promise<void> | undefined {
+  if (first === "stdout" || first === "stderr") return void writeTo(bcl, rest, first);
+  if (!wasOpened(bcl, first)) return void putsn(bcl, `${first} ${rest}`);
+  const channel = channelNamed(bcl, first);
+  return channel.canWrite ? channel.write?.(rest, canAwait) : notOpenFor(first, "writing");
 }

@@ -1,7 +1,7 @@
 import { type Context, flushAll } from "../context.js";
 import { exit, fail } from "../errors.js";
 import { attempt, hostLacks } from "../hosts/access.js";
-import { cannotWait } from "../procs.js";
+import { pause, pauseAsync } from "../io/waiting.js";
 import { List } from "../values/list.js";
 import { toInteger, toNumber, type Value } from "../values/value.js";
 
@@ -26,24 +26,6 @@ export function exec(bcl: Context, ...words: string[]): string {
   flushAll(bcl);
   const output = attempt(`couldn't execute "${words[0]}"`, () => host.exec?.(words) ?? hostLacks("EXEC", "programs"));
   return output.endsWith("\n") ? output.slice(0, output.endsWith("\r\n") ? -2 : -1) : output;
-}
-
-export function pause(bcl: Context, milliseconds: number, command: string): void {
-  if (!bcl.host.sleep) cannotWait(command);
-  flushAll(bcl);
-  bcl.host.sleep(Math.max(0, milliseconds));
-}
-
-const LONGEST_TIMEOUT = 0x7fffffff;
-
-/** Resolves after the time, or as soon as `interruption` does. */
-export function pauseAsync(bcl: Context, milliseconds: number, interruption?: Promise<unknown>): Promise<unknown> {
-  flushAll(bcl);
-  let timer: ReturnType<typeof setTimeout>;
-  const elapsed = new Promise((resolve) => {
-    timer = setTimeout(resolve, Math.max(0, Math.min(milliseconds, LONGEST_TIMEOUT)));
-  });
-  return Promise.race([elapsed, interruption ?? elapsed]).finally(() => clearTimeout(timer));
 }
 
 export function after(bcl: Context, milliseconds: Value): string {

@@ -1,3 +1,5 @@
+import type { Sockets } from "./sockets.js";
+
 export type Stream = "stdout" | "stderr";
 
 /** A piece of standard input, line ends included. Undefined or null is the end of input. */
@@ -6,6 +8,8 @@ export type InputChunk = string | Uint8Array | undefined | null;
 export interface HostFile {
   /** Fills `buffer` from `position` on, and returns the count of bytes: 0 at the end. */
   read(buffer: Uint8Array, position: number): number;
+  /** Only for a pipe or a device: like `read`, but it returns undefined where that would wait. */
+  poll?(buffer: Uint8Array): number | undefined;
   write(bytes: Uint8Array, position: number): void;
   size(): number;
   close(): void;
@@ -32,16 +36,29 @@ export interface FileSystem {
   rename?(from: string, to: string): void;
   copy?(from: string, to: string): void;
   cwd?(): string;
+  /** The path without symbolic links, or undefined if there is no such file. */
+  realPath?(path: string): string | undefined;
+}
+
+/** How paths are written. Node's `path.posix` and `path.win32` both fit. */
+export interface PathRules {
+  /** A backslash means the rules of Windows, where a slash separates too and names ignore case. */
+  readonly sep: string;
+  parse(path: string): { readonly root: string };
 }
 
 /** All that a program can reach outside itself. A command that needs a missing part raises an error. */
 export interface Host {
   /** Absent, output goes to the console. */
   write?(text: string, stream: Stream): void;
-  flush?(): void;
+  /** `reports` is set for the program's own FLUSH: the moment to throw an error that was kept back. */
+  flush?(reports?: boolean): void;
   /** The next piece of standard input. With `mayWait` false, it returns an empty piece where it would block. */
   read?(mayWait: boolean): InputChunk | Promise<InputChunk>;
   files?: FileSystem;
+  /** Absent, only a slash separates. */
+  paths?: PathRules;
+  sockets?: Sockets;
   env?(name: string): string | undefined;
   argv?: readonly string[];
   /** Returns standard output. One word is a shell command; several are a program and its arguments. */

@@ -1,34 +1,107 @@
-import { type Context, perInstance } from "../context.js";
+// An instance's handles.
+import { type Context, onDispose, perInstance } from "../context.js";
 import { fail } from "../errors.js";
-import type { FileChannel } from "./file-channel.js";
+import type { Sockets } from "../hosts/sockets.js";
+import type { Reader } from "./reader.js";
 
-interface Channels {
-  readonly open: Map<string, FileChannel>;
-  /** How many handles OPEN has returned. */
-  count: number;
+/** What a command waits for: a whole line, or a count of bytes. */
+export type Wanted = "line" | number;
+
+export interface Source {
+  readonly reader: Reader;
+  /** Names it in warnings about its data. A socket gets none. */
+  readonly path?: string;
+  /** Feeds the reader, or finds the end. A promise means that this happens later. */
+  fetch(command: string, wanted: Wanted, canAwait?: boolean): Promise<void> | undefined;
+  /** The same without waiting. False if nothing was there. */
+  poll(): boolean;
+}
+
+export interface Channel {
+  /** Present if it can be read. */
+  readonly source?: Source;
+  readonly canWrite?: boolean;
+  /** Its host says when it changes, so events need not poll it. */
+  readonly isSocket?: boolean;
+  /** Whether a command would go ahead without waiting. Absent, writing always would, and reading asks `source`. */
+  isReady?(type: string): boolean | undefined;
+  write?(text: string, canAwait?: boolean): Promise<void> | undefined;
+  flush?(): void;
+  close(): void;
+}
+
+export interface Buffered {
+  /** Returns whether it has nothing left to write or to report. */
+  settle(reports?: boolean): boolean;
+}
+
+export interface Channels {
+  readonly open: Map<string, Channel>;
+  /** How many handles OPEN and SOCKET have returned. */
+  files: number;
+  sockets: number;
+  readonly unsettled: Set<Buffered>;
+  /** Present once the instance has used a socket. */
+  network?: Sockets;
+  /** Each cuts short an asynchronous wait. */
+  readonly wakers: Set<() => void>;
 }
 
 export const channels: (bcl: Context) => Channels = /* @__PURE__ */ perInstance((bcl): Channels => {
-  bcl.flushers.push(() => flushFiles(bcl));
-  return { open: new Map(), count: 0 };
+  bcl.flushers.push((reports) => {
+    flushFiles(bcl);
+    if (reports) flushFiles(bcl, true);
+  });
+  onDispose(bcl, () => closeAll(bcl));
+  return { open: new Map(), files: 0, sockets: 0, unsettled: new Set(), wakers: new Set() };
 });
 
 /** Makes what the program has written visible to whatever looks at files by name. */
-export function flushFiles(bcl: Context): void {
-  for (const channel of channels(bcl).open.values()) channel.flush();
+export function flushFiles(bcl: Context, reports?: boolean): void {
+  const { unsettled } = channels(bcl);
+  for (const file of unsettled) if (file.settle(reports)) unsettled.delete(file);
+}
+
+export function wakeWaiters(bcl: Context): void {
+  for (const wake of channels(bcl).wakers) wake();
+}
+
+export function closeChannel(bcl: Context, handle: string): void {
+  const channel = channelNamed(bcl, handle);
+  channels(bcl).open.delete(handle);
+  wakeWaiters(bcl);
+  channel.close();
+}
+
+function closeAll(bcl: Context): void {
+  const failures: unknown[] = [];
+  for (const handle of channels(bcl).open.keys()) {
+    try {
+      closeChannel(bcl, handle);
+    } catch (error) {
+      failures.push(error);
+    }
+  }
+  if (failures.length > 0) throw failures[0];
 }
 
 export function isStandard(handle: string): boolean {
   return handle === "stdin" || handle === "stdout" || handle === "stderr";
 }
 
-export function fileChannel(bcl: Context, handle: string): FileChannel {
+/** Events take descriptor numbers, and so do the commands that read the handle which a handler is given. */
+export function withoutNumber(handle: string): string {
+  return handle === "0" ? "stdin" : handle === "1" ? "stdout" : handle === "2" ? "stderr" : handle;
+}
+
+export function channelNamed(bcl: Context, handle: string): Channel {
   return channels(bcl).open.get(handle) ?? fail(`can not find channel named "${handle}"`);
 }
 
-/** Whether OPEN has ever returned this text. */
+/** Whether OPEN or SOCKET has ever returned this text. */
 export function wasOpened(bcl: Context, text: string): boolean {
-  return /^file[1-9]\d*$/.test(text) && +text.slice(4) <= channels(bcl).count;
+  if (/^file[1-9]\d*$/.test(text)) return +text.slice(4) <= channels(bcl).files;
+  return /^sock(?:0|[1-9]\d*)$/.test(text) && +text.slice(4) < channels(bcl).sockets;
 }
 
 export function notOpenFor(handle: string, use: "reading" | "writing"): never {

@@ -2,20 +2,36 @@ import { type Context, flushAll, perInstance } from "../context.js";
 import { attempt, hostLacks } from "../hosts/access.js";
 import type { InputChunk } from "../hosts/host.js";
 import { encodeText } from "../values/bytes.js";
+import type { Source } from "./channels.js";
+import { checkDecoded } from "./data-warnings.js";
 import { Reader } from "./reader.js";
 
-export class StandardInput {
+class StandardInput implements Source {
   readonly reader = new Reader();
+  readonly path = "stdin";
   private readonly bcl: Context;
   /** The host's answer that is still awaited. */
   private request: Promise<void> | undefined;
 
   constructor(bcl: Context) {
     this.bcl = bcl;
+    this.reader.inspect = (text, isStart) => checkDecoded(bcl, this.path, text, isStart);
   }
 
-  /** Asks the host for more. A promise means that the answer comes later. */
-  fetch(command: string, mayWait = true): Promise<void> | undefined {
+  fetch(command: string): Promise<void> | undefined {
+    return this.ask(command, true);
+  }
+
+  poll(): boolean {
+    const { reader } = this;
+    const { available } = reader;
+    this.ask("EVENT", false)?.catch(() => {
+      reader.isDrained = true;
+    });
+    return reader.available > available || reader.isDrained;
+  }
+
+  private ask(command: string, mayWait: boolean): Promise<void> | undefined {
     if (this.request) return this.request;
     const { host } = this.bcl;
     if (!host.read) hostLacks(command, "input; a page must give one, and compile with the async option");
@@ -36,6 +52,4 @@ export class StandardInput {
   }
 }
 
-export const standardInput: (bcl: Context) => StandardInput = /* @__PURE__ */ perInstance(
-  (bcl) => new StandardInput(bcl),
-);
+export const standardInput: (bcl: Context) => Source = /* @__PURE__ */ perInstance((bcl) => new StandardInput(bcl));

@@ -2,6 +2,9 @@
 const RAW_BYTE = /[\udc80-\udcff]/u;
 const RAW_BASE = 0xdc00;
 
+/** Bytes 0x80 to 0x9F in Windows-1252. Node's own decoder reads them as Latin-1. */
+export const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
 let strictDecoder: TextDecoder | undefined;
 
 export function hasRawBytes(text: string): boolean {
@@ -30,9 +33,11 @@ export function byteLength(text: string): number {
   return encodeText(text).length;
 }
 
-function fromUnits(units: Uint16Array): string {
+export function fromUnits(units: Uint16Array): string {
   let text = "";
-  for (let at = 0; at < units.length; at += 4096) text += String.fromCharCode(...units.subarray(at, at + 4096));
+  for (let at = 0; at < units.length; at += 4096) {
+    text += Reflect.apply(String.fromCharCode, undefined, units.subarray(at, at + 4096));
+  }
   return text;
 }
 

@@ -6,7 +6,7 @@ function arrangePuts(endsLine: boolean): (args: readonly Argument[]) => Arrangem
     const first = endsLine ? dashCount(args, ["-NONEWLINE"], 0) : 0;
     const isLine = endsLine && first === 0;
     const words = args.map((_, at) => at).slice(first);
-    const mayBeHandle = words.length > 1 && /^(stdout|stderr|file\d+)$/.test(args[first].text ?? "stdout");
+    const mayBeHandle = words.length > 1 && /^(stdout|stderr|file\d+|sock\d+)$/.test(args[first].text ?? "stdout");
     if (!mayBeHandle) return { slots: [{ joined: words }], instead: { run: isLine ? "puts" : "putsn" } };
     return {
       slots: [{ word: first, as: "text" }, { joined: words.slice(1) }],
@@ -32,9 +32,25 @@ function arrangeRead(args: readonly Argument[]): Arrangement {
   };
 }
 
+function arrangeOpen(args: readonly Argument[]): Arrangement {
+  const isPlain = args.length === 1 || (args.length === 2 && /^(r|w|a|rw)$/i.test(args[1].text ?? ""));
+  return { slots: args.map((_, word) => ({ word, as: "text" })), instead: isPlain ? {} : { run: "openText" } };
+}
+
+/**
+ * What replaces these functions under `async`, in a program that LOADs sockets. Elsewhere they never wait, and the
+ * PROCs that call them stay plain functions.
+ */
+export const SOCKET_WAITS: Partial<Record<RuntimeName, RuntimeName>> = {
+  read: "readAsync",
+  putsTo: "putsToAsync",
+  putsnTo: "putsnToAsync",
+};
+
 const host = (...needs: RuntimeName[]) => ({ takes: "context", params: ["text"], needs }) as const;
 const plain = host();
 const files = host("nodeFiles");
+const paths = host("nodePaths");
 const waiting = { ...host("nodeSleep", "nodeInput"), params: ["value"], callsProcs: true } as const;
 
 export const channelRows: readonly Builtin[] = [
@@ -71,7 +87,14 @@ export const channelRows: readonly Builtin[] = [
     arrange: arrangeRead,
     result: "string",
   },
-  { ...files, name: "OPEN", usage: "fileName ?access?", run: "openFile", result: "string" },
+  {
+    ...files,
+    name: "OPEN",
+    usage: "fileName ?access? ?TEXT? ?ENCODING name?",
+    run: "openFile",
+    arrange: arrangeOpen,
+    result: "string",
+  },
   { ...plain, name: "CLOSE", usage: "channelId", run: "closeFile", result: "string" },
   { ...plain, name: "FLUSH", usage: "?channelId?", run: "flush", result: "string" },
   { ...plain, name: "TELL", usage: "channelId", run: "tell", result: "integer" },
@@ -93,9 +116,9 @@ export const fileRows: readonly Builtin[] = [
   { ...files, name: "FILE MTIME", usage: "name", run: "fileMtime", result: "integer" },
   { ...files, name: "FILE ISFILE", usage: "name", run: "fileIsFile", result: "boolean" },
   { ...files, name: "FILE ISDIRECTORY", usage: "name", run: "fileIsDirectory", result: "boolean" },
-  { name: "FILE TAIL", usage: "name", run: "fileTail", params: ["text"], result: "string" },
-  { name: "FILE DIRNAME", usage: "name", run: "fileDirname", params: ["text"], result: "string" },
-  { name: "FILE EXTENSION", usage: "name", run: "fileExtension", params: ["text"], result: "string" },
+  { ...paths, name: "FILE TAIL", usage: "name", run: "pathTail", result: "string" },
+  { ...paths, name: "FILE DIRNAME", usage: "name", run: "pathDirname", result: "string" },
+  { ...paths, name: "FILE EXTENSION", usage: "name", run: "pathExtension", result: "string" },
   { ...files, name: "FILE MKDIR", usage: "name", run: "fileMkdir", result: "string" },
   { ...files, name: "FILE DELETE", usage: "name ?name ...?", run: "fileDelete", result: "string" },
   { ...files, name: "FILE RENAME", usage: "source target", run: "fileRename", result: "string" },
@@ -146,7 +169,7 @@ export const timeRows: readonly Builtin[] = [
     params: ["value", "text"],
     result: "string",
   },
-  { ...plain, name: "EVENT CREATE", usage: "channelId type proc", run: "eventCreate", result: "string" },
+  { ...plain, name: "EVENT CREATE", usage: "channelId type proc ?LINE?", run: "eventCreate", result: "string" },
   { ...plain, name: "EVENT DELETE", usage: "channelId ?type?", run: "eventDelete", result: "string" },
   {
     ...waiting,

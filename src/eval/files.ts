@@ -1,5 +1,6 @@
 // SOURCE and LOAD as the program runs.
 import { statOf } from "../../runtime/commands/files.js";
+import { loadSockets } from "../../runtime/commands/sockets.js";
 import { type Context, perInstance } from "../../runtime/context.js";
 import { fail } from "../../runtime/errors.js";
 import { attempt, hostLacks } from "../../runtime/hosts/access.js";
@@ -7,7 +8,7 @@ import { writeTo } from "../../runtime/hosts/console.js";
 import { loadCommands } from "../../runtime/module/commands.js";
 import { decodeSource } from "../syntax/decode.js";
 import { formatDiagnostic } from "../syntax/diagnostics.js";
-import { isAbsolute, searchPaths } from "../syntax/paths.js";
+import { isAbsolute, isSocketExtension, searchPaths } from "../syntax/paths.js";
 import { Builder } from "./builder.js";
 import { Activation, type Caller, Code } from "./code.js";
 import { lowerFile } from "./lower-statements.js";
@@ -34,8 +35,12 @@ function codeOfFile(bcl: Context, path: string, bytes: Uint8Array): Code {
   return code;
 }
 
+function placesFor({ host }: Context, path: string, holder: string): string[] {
+  return searchPaths(path, holder, host.files?.realPath?.(holder));
+}
+
 export function activateFile({ frame, holder, canWait }: Caller, path: string): Activation {
-  for (const candidate of searchPaths(path, holder)) {
+  for (const candidate of placesFor(frame.bcl, path, holder)) {
     const bytes = readBytes(frame.bcl, candidate);
     if (bytes) return new Activation(codeOfFile(frame.bcl, candidate, bytes), frame, candidate, canWait);
   }
@@ -44,8 +49,12 @@ export function activateFile({ frame, holder, canWait }: Caller, path: string): 
 
 export function loadModule({ frame: { bcl }, holder }: Caller, path: string): string {
   const what = `couldn't load "${path}"`;
-  const found =
-    searchPaths(path, holder).find((each) => statOf(bcl, "LOAD", each)) ?? fail(`${what}: no such file or directory`);
+  const places = placesFor(bcl, path, holder);
+  // A JavaScript module that is called `socket` comes first.
+  const isOwnModule = (): boolean =>
+    !/\.so$/i.test(path) && places.some((each) => bcl.host.files?.stat?.(each, true)?.type === "file");
+  if (isSocketExtension(path) && !isOwnModule()) return loadSockets(bcl);
+  const found = places.find((each) => statOf(bcl, "LOAD", each)) ?? fail(`${what}: no such file or directory`);
   return loadCommands(
     bcl,
     attempt(what, () => bcl.host.load?.(found) ?? hostLacks("LOAD", "module loader")),

@@ -44,7 +44,11 @@ export function readBytes(bcl: Context, path: string): Uint8Array | undefined {
       let length = 0;
       for (let count = 1; count > 0; length += count) {
         if (length > 4 * MAX_SOURCE) throw new Error("it is too large");
-        if (length === bytes.length) bytes = Uint8Array.from({ length: 2 * length }, (_, at) => bytes[at] ?? 0);
+        if (length === bytes.length) {
+          const larger = new Uint8Array(2 * length);
+          larger.set(bytes);
+          bytes = larger;
+        }
         count = file.read(bytes.subarray(length), length);
       }
       return bytes.subarray(0, length);

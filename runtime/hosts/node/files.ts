@@ -1,11 +1,33 @@
 import type { Stats } from "node:fs";
 import type { FileInfo, Host, HostFile } from "../host.js";
-import { fileModule, isNode, withPlainErrors, writeAll } from "./system.js";
+import { copyPath, movePath } from "./copying.js";
+import { openPipe } from "./interrupt.js";
+import { listNames, nativePath, resolveLinks } from "./names.js";
+import { fileModule, isNode, isWindows, readSome, readWaiting, withPlainErrors, writeAll } from "./system.js";
+
+function statsOf(path: string, followsLinks: boolean): Stats | undefined {
+  try {
+    return fileModule()[followsLinks ? "statSync" : "lstatSync"](nativePath(path), { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+/** A second descriptor of a pipe or device, which never waits. */
+function openForPolling(path: string): number | undefined {
+  const { openSync, constants } = fileModule();
+  try {
+    return openSync(nativePath(path), constants.O_RDONLY | constants.O_NONBLOCK | constants.O_NOCTTY);
+  } catch {
+    return undefined;
+  }
+}
 
 function open(path: string, mode: string): HostFile {
   const fs = fileModule();
   const flags = mode === "RW" ? fs.constants.O_RDWR | fs.constants.O_CREAT : mode.toLowerCase();
-  const descriptor = fs.openSync(path, flags);
+  const mayWait = mode !== "RW" && !/^\/dev\/(fd\/|std)/.test(path) && statsOf(path, true)?.isFIFO();
+  const descriptor = (mayWait ? openPipe : fs.openSync)(nativePath(path), flags);
   const stats = fs.fstatSync(descriptor);
   if (stats.isDirectory()) {
     fs.closeSync(descriptor);
@@ -13,12 +35,16 @@ function open(path: string, mode: string): HostFile {
   }
   // Pipes and devices have no positions.
   const seeks = stats.isFile() && mode !== "A";
+  const polled = stats.isFile() || mode[0] !== "R" || isWindows() ? undefined : openForPolling(path);
   return {
-    read: (buffer, position) =>
-      withPlainErrors(() => fs.readSync(descriptor, buffer, 0, buffer.length, seeks ? position : null)),
+    read: (buffer, position) => readWaiting(descriptor, buffer, seeks ? position : null),
+    poll: stats.isFile() ? undefined : (buffer) => readSome(polled ?? descriptor, buffer),
     write: (bytes, position) => withPlainErrors(() => writeAll(descriptor, bytes, seeks ? position : undefined)),
-    size: () => fs.fstatSync(descriptor).size,
-    close: () => fs.closeSync(descriptor),
+    size: () => (stats.isFile() ? fs.fstatSync(descriptor).size : 0),
+    close() {
+      if (polled !== undefined) fs.closeSync(polled);
+      withPlainErrors(() => fs.closeSync(descriptor));
+    },
   };
 }
 
@@ -32,39 +58,31 @@ function typeOf(stats: Stats): string {
 }
 
 function stat(path: string, followsLinks: boolean): FileInfo | undefined {
-  try {
-    const stats = followsLinks ? fileModule().statSync(path) : fileModule().lstatSync(path);
-    return { type: typeOf(stats), size: stats.size, mtime: Math.floor(stats.mtimeMs / 1000) };
-  } catch {
-    return undefined;
-  }
+  const stats = statsOf(path, followsLinks);
+  return stats && { type: typeOf(stats), size: stats.size, mtime: Math.floor(stats.mtimeMs / 1000) };
+}
+
+export function nodePaths(): Host {
+  return isNode() ? { paths: process.getBuiltinModule("node:path") } : {};
 }
 
 export function nodeFiles(): Host {
   if (!isNode()) return {};
   const fs = fileModule();
-  const copy = (from: string, to: string): void =>
-    fs.cpSync(from, to, { recursive: true, errorOnExist: true, force: false, verbatimSymlinks: true });
-  const rename = (from: string, to: string): void => {
-    try {
-      fs.renameSync(from, to);
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== "EXDEV") throw error;
-      copy(from, to);
-      fs.rmSync(from, { recursive: true });
-    }
-  };
+  const remove = (path: string): void =>
+    (statsOf(path, false)?.isDirectory() ? fs.rmdirSync : fs.unlinkSync)(nativePath(path));
   return {
+    ...nodePaths(),
     files: {
       open: (path, mode) => withPlainErrors(() => open(path, mode)),
       stat,
-      list: (directory) => withPlainErrors(() => fs.readdirSync(directory)),
-      mkdir: (path) => withPlainErrors(() => void fs.mkdirSync(path, { recursive: true })),
-      remove: (path) =>
-        withPlainErrors(() => (fs.lstatSync(path).isDirectory() ? fs.rmdirSync(path) : fs.unlinkSync(path))),
-      rename: (from, to) => withPlainErrors(() => rename(from, to)),
-      copy: (from, to) => withPlainErrors(() => copy(from, to)),
-      cwd: () => process.cwd(),
+      list: (directory) => withPlainErrors(() => listNames(directory)),
+      mkdir: (path) => withPlainErrors(() => void fs.mkdirSync(nativePath(path), { recursive: true })),
+      remove: (path) => withPlainErrors(() => remove(path)),
+      rename: (from, to) => withPlainErrors(() => movePath(from, to)),
+      copy: (from, to) => withPlainErrors(() => copyPath(from, to)),
+      cwd: () => (process.cwd().includes("\ufffd") && resolveLinks(".")) || process.cwd(),
+      realPath: resolveLinks,
     },
   };
 }

@@ -1,10 +1,11 @@
-import type { Context } from "../../context.js";
+import { type Context, flushAll } from "../../context.js";
 import { type BclError, MAX_FRAMES, toBclError } from "../../errors.js";
 import type { Tracer } from "../../module/guard.js";
 import { begin, type Definition, type Program, prepare, type Running, start } from "../../module/running.js";
 import { errorReport } from "../../report.js";
 import { foldCase } from "../../values/value.js";
 import { storageExists } from "../../variables/globals.js";
+import { runUntilInterrupted } from "./interrupt.js";
 import { nodeOutput } from "./stdio.js";
 import { fileModule, isNode, writeAll } from "./system.js";
 import { mapTracer, readOwnMap, toPath } from "./trace.js";
@@ -16,11 +17,24 @@ export function addGlobalHint(error: BclError, bcl: Context): void {
 }
 
 function report(thrown: unknown): void {
-  process.exitCode = 1;
+  process.exitCode ||= 1;
   try {
     writeAll(2, Buffer.from(errorReport(toBclError(thrown))));
   } catch {
     // With standard error gone, the status is all that is left to report.
+  }
+}
+
+/** Each handle that could not be written gets its own report. */
+function reportLostOutput(bcl: Context): void {
+  for (;;) {
+    try {
+      flushAll(bcl, true);
+      bcl.host.flush?.(true);
+      return;
+    } catch (thrown) {
+      report(thrown);
+    }
   }
 }
 
@@ -35,13 +49,21 @@ export function runProgram(program: Program, definition: Definition): Running {
   const running = prepare(program, { ...definition, hostParts, trace, lazy: false });
   const finish = (): void => {
     if (running.exitCode !== undefined) process.exitCode = running.exitCode & 0xff;
+    reportLostOutput(running.bcl);
   };
-  try {
-    running.ready = begin(running).ready?.then(finish, report);
-    finish();
-  } catch (thrown) {
+  const abort = (thrown: unknown): void => {
     report(thrown);
-  }
+    finish();
+  };
+  const run = (): void => {
+    try {
+      running.ready = begin(running).ready?.then(finish, abort);
+      if (!running.ready) finish();
+    } catch (thrown) {
+      abort(thrown);
+    }
+  };
+  runUntilInterrupted(run, () => reportLostOutput(running.bcl));
   return running;
 }
 

@@ -1,10 +1,14 @@
 import { decodeBytes } from "../../values/bytes.js";
 import type { Host } from "../host.js";
-import { isNode, reasonOf, sleep } from "./system.js";
+import { fileModule, isNode, isWindows, reasonOf, sleep } from "./system.js";
+import { batchCommand } from "./windows-command.js";
 
-function exec([program, ...args]: readonly string[]): string {
+function exec(words: readonly string[]): string {
+  const batch = isWindows() && words.length > 1 ? batchCommand(words, process.env, fileModule().existsSync) : undefined;
+  const [program, ...args] = batch ?? words;
   const { stdout, error } = process.getBuiltinModule("node:child_process").spawnSync(program, args, {
     shell: args.length === 0,
+    windowsVerbatimArguments: batch !== undefined,
     stdio: ["inherit", "pipe", "inherit"],
     maxBuffer: 2 ** 29,
   });

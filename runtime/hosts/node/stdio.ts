@@ -1,17 +1,39 @@
 import { exit, fail } from "../../errors.js";
+import { BURST, OutputBuffer } from "../../io/output-buffer.js";
 import { encodeText, hasRawBytes } from "../../values/bytes.js";
-import type { Host } from "../host.js";
-import { errorCode, fileModule, isDebugged, isNode, reasonOf, sleep, writeAll } from "./system.js";
+import type { Host, Stream } from "../host.js";
+import {
+  errorCode,
+  fileModule,
+  isDebugged,
+  isNode,
+  isWindows,
+  isWindowsConsole,
+  readSome,
+  readWaiting,
+  reasonOf,
+  writeAll,
+} from "./system.js";
 
 const OUTPUT_BUFFER = 1 << 14;
+/** With its reader gone, a program may print this much, and for this long, on its way to its own end and status. */
+const UNREAD_CHARACTERS = 1 << 16;
+const UNREAD_MILLISECONDS = 1000;
 
-function send(descriptor: number, text: string): void {
+function encode(text: string): Uint8Array {
+  return hasRawBytes(text) ? encodeText(text) : Buffer.from(text);
+}
+
+/** False if nobody reads the stream any more, as under `| head`. */
+function deliver(stream: Stream, bytes: Uint8Array): boolean {
   try {
-    writeAll(descriptor, hasRawBytes(text) ? encodeText(text) : Buffer.from(text));
+    writeAll(stream === "stdout" ? 1 : 2, bytes);
+    return true;
   } catch (error) {
-    // The reader has all it wants, as under `| head`.
-    if (errorCode(error) === "EPIPE") exit(0);
-    fail(`error writing "${descriptor === 1 ? "stdout" : "stderr"}": ${reasonOf(error)}`);
+    if (["EPIPE", "ECONNRESET", "EOF"].includes(errorCode(error) ?? "")) return false;
+    // A terminal that has hung up is as closed.
+    if (stream === "stderr" && ["EBADF", "EIO"].includes(errorCode(error) ?? "")) return false;
+    return fail(`error writing "${stream}": ${reasonOf(error)}`);
   }
 }
 
@@ -19,51 +41,56 @@ function send(descriptor: number, text: string): void {
 function isTerminal(): boolean {
   const fs = fileModule();
   const stats = fs.fstatSync(1);
-  return stats.isCharacterDevice() && stats.rdev !== fs.statSync("/dev/null", { throwIfNoEntry: false })?.rdev;
+  if (!stats.isCharacterDevice()) return false;
+  return isWindows() || stats.rdev !== fs.statSync("/dev/null", { throwIfNoEntry: false })?.rdev;
 }
 
 /** Standard output of a program that owns its process: buffered, and written synchronously so that none is lost. */
 export function nodeOutput(): Host {
-  const limit = isDebugged() || isTerminal() ? 0 : OUTPUT_BUFFER;
-  let pending = "";
-  const flush = (): void => {
-    if (pending === "") return;
-    const text = pending;
-    pending = "";
-    send(1, text);
+  let readerLeftAt: number | undefined;
+  let unread = 0;
+  const send = (bytes: Uint8Array): void => {
+    if (!deliver("stdout", bytes)) readerLeftAt = Date.now();
   };
+  const output = new OutputBuffer({ encode, send }, isDebugged() || isTerminal() ? 0 : OUTPUT_BUFFER, BURST);
   return {
     write(text, stream) {
-      if (stream === "stdout") {
-        pending += text;
-        if (pending.length > limit) flush();
-      } else {
-        flush();
-        send(2, text);
+      if (stream === "stderr") {
+        output.flush();
+        deliver(stream, encode(text));
+      } else if (readerLeftAt === undefined) output.write(text);
+      else {
+        if (unread > UNREAD_CHARACTERS || Date.now() - readerLeftAt > UNREAD_MILLISECONDS) exit(0);
+        unread += text.length;
       }
     },
-    flush,
+    flush: (reports) => output.flush(reports),
   };
+}
+
+const READ_ONE_LINE = 'process.stdin.once("data", (line) => { process.stdin.destroy(); process.stdout.write(line); })';
+
+/** Node's own stream cannot be read without yielding, so a child process reads it. Ctrl+Z ends the input. */
+function readWindowsConsole(): Uint8Array | undefined {
+  const { stdout, error } = process
+    .getBuiltinModule("node:child_process")
+    .spawnSync(process.execPath, ["-e", READ_ONE_LINE], { stdio: ["inherit", "pipe", "inherit"] });
+  if (error) throw new Error(reasonOf(error));
+  return stdout.length === 0 || stdout[0] === 0x1a ? undefined : stdout;
 }
 
 export function nodeInput(): Host {
   if (!isNode()) return {};
+  let buffer: Buffer | undefined;
   return {
     read(mayWait) {
+      if (isWindowsConsole(0)) return readWindowsConsole();
       // Creating Node's own stream makes the descriptor non-blocking, which is the only way to poll it.
       if (!mayWait) void process.stdin;
-      const buffer = Buffer.allocUnsafe(1 << 16);
-      for (;;) {
-        try {
-          const count = fileModule().readSync(0, buffer);
-          return count > 0 ? buffer.subarray(0, count) : undefined;
-        } catch (error) {
-          if (errorCode(error) === "EOF") return undefined;
-          if (errorCode(error) !== "EAGAIN") throw new Error(reasonOf(error));
-          if (!mayWait) return "";
-          sleep(2);
-        }
-      }
+      buffer ??= Buffer.allocUnsafe(1 << 16);
+      const count = (mayWait ? readWaiting : readSome)(0, buffer);
+      if (count === undefined) return "";
+      return count > 0 ? Buffer.from(buffer.subarray(0, count)) : undefined;
     },
   };
 }

@@ -5,6 +5,15 @@ export function isNode(): boolean {
   return globalThis.process?.getBuiltinModule !== undefined;
 }
 
+export function isWindows(): boolean {
+  return process.platform === "win32";
+}
+
+/** The bytes of a Windows console are in a code page, so only Node's own streams carry all of Unicode there. */
+export function isWindowsConsole(descriptor: number): boolean {
+  return isWindows() && descriptor <= 2 && process.getBuiltinModule("node:tty").isatty(descriptor);
+}
+
 export function isDebugged(): boolean {
   return (
     "VSCODE_INSPECTOR_OPTIONS" in process.env || `${process.execArgv} ${process.env.NODE_OPTIONS}`.includes("--inspect")
@@ -42,8 +51,32 @@ export function withPlainErrors<Result>(action: () => Result): Result {
   }
 }
 
+/** Returns the count of bytes, or undefined if a non-blocking descriptor has none yet. */
+export function readSome(descriptor: number, buffer: Uint8Array, position: number | null = null): number | undefined {
+  for (;;) {
+    try {
+      return fileModule().readSync(descriptor, buffer, 0, buffer.length, position);
+    } catch (error) {
+      const code = errorCode(error);
+      if (code === "EOF") return 0;
+      if (code === "EAGAIN") return undefined;
+      if (code !== "EINTR") throw new Error(reasonOf(error));
+      // Ctrl+C takes a moment to stop the program, and could not stop another read.
+      sleep(250);
+    }
+  }
+}
+
+export function readWaiting(descriptor: number, buffer: Uint8Array, position: number | null = null): number {
+  for (; ; sleep(2)) {
+    const count = readSome(descriptor, buffer, position);
+    if (count !== undefined) return count;
+  }
+}
+
 /** Writes every byte. A pipe that another process has made non-blocking is retried until its reader catches up. */
 export function writeAll(descriptor: number, bytes: Uint8Array, position?: number): void {
+  if (isWindowsConsole(descriptor)) return void (descriptor === 1 ? process.stdout : process.stderr).write(bytes);
   for (let done = 0; done < bytes.length; ) {
     try {
       const at = position === undefined ? null : position + done;
