@@ -1,3 +1,4 @@
+import { cached } from "../cache.js";
 import type { Output } from "../context.js";
 import { fail, TOO_LARGE } from "../errors.js";
 import { bytesAsText, encodeText } from "../values/bytes.js";
@@ -11,19 +12,29 @@ interface Field {
   readonly type: string;
   readonly isUnsigned: boolean;
   readonly count: number | "*" | undefined;
+  /** Raised when this field is reached. */
+  readonly problem: string | undefined;
 }
 
 const NUMBER_SIZES: Readonly<Record<string, number>> = { c: 1, s: 2, S: 2, i: 4, I: 4, w: 8, W: 8, f: 4, d: 8 };
 const LARGEST_FLOAT = 3.4028234663852886e38;
 const MAX_BYTES = 0x10000000;
 
-function* fieldsOf(template: string): Generator<Field> {
-  for (const [, type, flag, count] of template.matchAll(/([^ ])(u?)(\*|\d*)/gsu)) {
-    if (!/[aAbBhHcsSiIwWfdxX@]/.test(type)) fail(`bad field specifier "${type}"`);
-    if (type === "@" && !count) fail('missing count for "@" field specifier');
-    yield { type, isUnsigned: flag === "u", count: count === "*" ? "*" : count ? +count : undefined };
-  }
+function fieldOf([, type, flag, count]: RegExpMatchArray): Field {
+  const problem = !/[aAbBhHcCsSiIwWfdxX@]/.test(type)
+    ? `bad field specifier "${type}"`
+    : type === "@" && !count
+      ? 'missing count for "@" field specifier'
+      : undefined;
+  return {
+    type: type === "C" ? "c" : type,
+    isUnsigned: flag === "u" || type === "C",
+    count: count === "*" ? "*" : count ? +count : undefined,
+    problem,
+  };
 }
+
+const fieldsOf = /* @__PURE__ */ cached((template) => Array.from(template.matchAll(/([^ ])(u?)(\*|\d*)/gsu), fieldOf));
 
 function countOf(field: Field, all: number): number {
   return field.count === "*" ? all : (field.count ?? 1);
@@ -100,7 +111,8 @@ export function binaryFormat(template: string, ...values: Value[]): string {
     length = Math.max(length, at);
   };
   for (const field of fieldsOf(template)) {
-    const { type } = field;
+    const { type, problem } = field;
+    if (problem) fail(problem);
     if (type === "X") at = Math.max(0, at - countOf(field, at));
     else if (type === "@") {
       const target = countOf(field, length);
@@ -146,11 +158,29 @@ function unpack(field: Field, rest: Uint8Array): [value: Value, size: number] | 
   return [bits < 8 ? items.join("") : field.count === undefined ? items[0] : new List(items), size];
 }
 
+/** No field takes more than 8 bytes for each of its count. */
+function mostBytesRead(fields: readonly Field[]): number {
+  return fields.reduce((sum, field) => sum + 8 * countOf(field, Number.POSITIVE_INFINITY), 0);
+}
+
+let latest: { data: string; readonly bytes: Uint8Array } | undefined;
+
+/** A loop that walks long data, by `@` or by cutting off its start, must not encode all of it on each pass. */
+function bytesToScan(data: string, fields: readonly Field[]): Uint8Array {
+  const most = mostBytesRead(fields);
+  if (most < 4096 || data.length < 4096) return encodeText(data.slice(0, most + 1));
+  if (latest?.data === data) latest.data = data;
+  else latest = { data, bytes: encodeText(data) };
+  return latest.bytes;
+}
+
 export function binaryScan(data: string, template: string, ...outputs: Output[]): number {
-  const bytes = encodeText(data);
+  const fields = fieldsOf(template);
+  const bytes = bytesToScan(data, fields);
   let at = 0;
   let stored = 0;
-  for (const field of fieldsOf(template)) {
+  for (const field of fields) {
+    if (field.problem) fail(field.problem);
     if (field.type === "x") at = Math.min(bytes.length, at + countOf(field, bytes.length));
     else if (field.type === "X") at = Math.max(0, at - countOf(field, at));
     else if (field.type === "@") at = Math.min(bytes.length, countOf(field, bytes.length));

@@ -4,7 +4,7 @@ import { fail } from "../errors.js";
 import { pointSlice, stringLength } from "../values/code-points.js";
 import { fixedText, significantDigits } from "../values/decimal.js";
 import { mathInt } from "../values/math.js";
-import { numberText } from "../values/number-text.js";
+import { numberText, printedValue } from "../values/number-text.js";
 import { numericValue, toText, type Value } from "../values/value.js";
 
 export interface Field {
@@ -49,7 +49,7 @@ function wholeNumber(value: Value): number {
 
 /** A whole number with all its digits, even if its text has more than a double holds. */
 export function exactInteger(value: Value): bigint {
-  const match = typeof value === "string" && /^\s*([+-]?)(\d+|0x[\da-f]+)\s*$/i.exec(value);
+  const match = typeof value !== "number" && /^\s*([+-]?)(\d+|0x[\da-f]+)\s*$/i.exec(toText(value));
   if (!match) return BigInt(wholeNumber(value));
   return match[1] === "-" ? -BigInt(match[2]) : BigInt(match[2]);
 }
@@ -77,25 +77,31 @@ function exponentText(field: Field, digits: string, exponent: number): string {
   return `${digits[0]}${point}${digits.slice(1)}e${exponent < 0 ? "-" : "+"}${zeroFilled(`${Math.abs(exponent)}`, 2)}`;
 }
 
-function realDigits(field: Field, size: number): string {
+/** Up to 15 digits of a computed number are rounded from what it prints as. */
+function realDigits(field: Field, size: number, isComputed: boolean): string {
+  const { conversion, alternate } = field;
   const precision = field.precision < 0 ? 6 : field.precision;
-  const fixed = (decimals: number): string => fixedText(size, decimals) + (field.alternate && !decimals ? "." : "");
-  if (field.conversion === "f") return fixed(precision);
-  if (field.conversion === "e" || field.conversion === "E") {
-    return exponentText(field, ...significantDigits(size, precision));
+  if (conversion === "f" || conversion === "F") {
+    return fixedText(size, precision, isComputed) + (alternate && precision === 0 ? "." : "");
   }
-  const decimals = Math.max(0, precision - 1);
-  const [digits, exponent] = significantDigits(size, decimals);
+  const isGeneral = conversion === "g" || conversion === "G";
+  const decimals = isGeneral ? Math.max(0, precision - 1) : precision;
+  const shown = isComputed && decimals < 15 ? printedValue(size) : size;
+  const [digits, exponent] = significantDigits(shown, decimals);
+  if (!isGeneral) return exponentText(field, digits, exponent);
   const text =
-    exponent < -4 || exponent > decimals ? exponentText(field, digits, exponent) : fixed(decimals - exponent);
-  return field.alternate || !text.includes(".") ? text : text.replace(/\.?0*(e|$)/, "$1");
+    exponent < -4 || exponent > decimals
+      ? exponentText(field, digits, exponent)
+      : fixedText(shown, decimals - exponent, false) + (alternate && decimals === exponent ? "." : "");
+  return alternate || !text.includes(".") ? text : text.replace(/\.?0*(e|$)/, "$1");
 }
 
 function formatReal(field: Field, value: Value): string {
   const n = numericValue(value) ?? fail(`expected floating-point number but got "${toText(value)}"`);
   const size = Math.abs(n);
   const isFiniteNumber = Number.isFinite(n);
-  const digits = isFiniteNumber ? realDigits(field, size) : numberText(size).toLowerCase();
+  const isComputed = typeof (typeof value === "object" ? value.at(0) : value) === "number";
+  const digits = isFiniteNumber ? realDigits(field, size, isComputed) : numberText(size).toLowerCase();
   const cased = field.conversion < "a" ? digits.toUpperCase() : digits;
   return paddedNumber(field, n < 0 ? "-" : field.plus, cased, isFiniteNumber);
 }
@@ -121,6 +127,7 @@ export function formatField(field: Field, value: Value): string {
     case "s":
       return formatText(field, value);
     case "f":
+    case "F":
     case "e":
     case "E":
     case "g":

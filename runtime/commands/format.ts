@@ -19,7 +19,7 @@ export interface FormatTemplate {
 
 function conversionProblem(conversion: string): string | undefined {
   if (conversion === "") return "format string ended in middle of field specifier";
-  return "diuoxXbcsfeEgG".includes(conversion) ? undefined : `bad field specifier "${conversion}"`;
+  return "diuoxXbcsfFeEgG".includes(conversion) ? undefined : `bad field specifier "${conversion}"`;
 }
 
 function parseTemplate(template: string): FormatTemplate {

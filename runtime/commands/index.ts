@@ -1,5 +1,7 @@
 // The runtime's exports for text and lists.
 
+export { guardedPattern } from "../patterns/guarded.js";
+export { regexpPattern } from "../patterns/pattern.js";
 export { extended } from "../values/code-points.js";
 export { IndexedText } from "../values/indexed-text.js";
 export { toList } from "../values/list-parser.js";
@@ -12,5 +14,6 @@ export * from "./regexp.js";
 export { scan, scanTemplate } from "./scan.js";
 export * from "./sort.js";
 export * from "./split.js";
-export { stringIs } from "./string-classes.js";
+export { stringClass, stringIs } from "./string-classes.js";
+export * from "./string-map.js";
 export * from "./strings.js";

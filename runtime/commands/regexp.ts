@@ -1,70 +1,55 @@
 import { cached } from "../cache.js";
 import type { Output } from "../context.js";
-import { fail } from "../errors.js";
-import { pointIndex, stringLength, unitOffset } from "../values/code-points.js";
+import { ALL, INDICES } from "../patterns/flags.js";
+import type { Flags, Match, Pattern } from "../patterns/pattern.js";
+import { cutFrom, pointIndex, stringLength, unitOffset } from "../values/code-points.js";
 import { toIndex } from "../values/indexes.js";
 import { checkLength, List } from "../values/list.js";
 import type { Value } from "../values/value.js";
-import { ALL, INDICES, translatePattern } from "./regexp-syntax.js";
-
-/** A pattern, translated once for each set of flags that it is used with. */
-export type Pattern = (flags: number) => RegExp;
-
-export const regexpPattern: (pattern: string) => Pattern = /* @__PURE__ */ cached((pattern): Pattern => {
-  const byFlags: (RegExp | string)[] = [];
-  return (flags) => {
-    byFlags[flags] ??= translatePattern(pattern, flags);
-    const translated = byFlags[flags];
-    return typeof translated === "string"
-      ? fail(`couldn't compile regular expression pattern: ${translated}`)
-      : translated;
-  };
-});
 
 function startOffset(text: string, start: Value | undefined): number {
   return start === undefined ? 0 : unitOffset(text, toIndex(start, stringLength(text)));
 }
 
-function matchFrom(expression: RegExp, text: string, offset: number): RegExpExecArray | null {
-  expression.lastIndex = offset;
-  return expression.exec(text);
-}
-
 /** Where the search goes on: past an empty match by one character. */
-function offsetAfter(match: RegExpExecArray): number {
-  return match.index + (match[0].length || ((match.input.codePointAt(match.index) ?? 0) > 0xffff ? 2 : 1));
+function offsetAfter(match: Match, text: string): number {
+  return match.index + (match[0].length || ((text.codePointAt(match.index) ?? 0) > 0xffff ? 2 : 1));
 }
 
-function groupValue(match: RegExpExecArray, group: number, flags: number): Value {
-  if (!(flags & INDICES)) return match[group] ?? "";
+function groupValue(match: Match, text: string, group: number, flags: number): Value {
+  if (!(flags & INDICES)) return cutFrom(text, match[group] ?? "");
   const span = match.indices?.[group];
-  return new List(span ? [pointIndex(match.input, span[0]), pointIndex(match.input, span[1]) - 1] : [-1, -1]);
+  return new List(span ? [pointIndex(text, span[0]), pointIndex(text, span[1]) - 1] : [-1, -1]);
 }
 
 export function regexp(
   pattern: Pattern,
   text: string,
-  flags = 0,
+  given: Flags = "",
   start?: Value,
   matchOutput?: Output,
   ...groupOutputs: Output[]
 ): number {
-  const expression = pattern(flags);
-  let last = matchFrom(expression, text, startOffset(text, start));
+  const { flags, find } = pattern(given);
+  let last = find(text, startOffset(text, start));
   if (!last) {
     if (flags & ALL) matchOutput?.("");
     return 0;
   }
-  const matches = [groupValue(last, 0, flags)];
-  while (flags & ALL && offsetAfter(last) < text.length) {
-    const next = matchFrom(expression, text, offsetAfter(last));
-    if (!next) break;
-    last = next;
-    checkLength(matches.push(groupValue(last, 0, flags)));
-  }
-  matchOutput?.(flags & ALL ? new List(matches) : matches[0]);
-  for (let at = 0; at < groupOutputs.length; at++) groupOutputs[at](groupValue(last, at + 1, flags));
-  return matches.length;
+  let count = 1;
+  if (flags & ALL) {
+    const matches = [groupValue(last, text, 0, flags)];
+    while (offsetAfter(last, text) < text.length) {
+      const next = find(text, offsetAfter(last, text));
+      if (!next) break;
+      last = next;
+      count++;
+      if (matchOutput) checkLength(matches.push(groupValue(last, text, 0, flags)));
+    }
+    matchOutput?.(new List(matches));
+  } else matchOutput?.(groupValue(last, text, 0, flags));
+  for (let at = 0; at < groupOutputs.length; at++) groupOutputs[at](groupValue(last, text, at + 1, flags));
+  return count;
 }
 
 /** Texts, and the numbers of groups. */
@@ -79,22 +64,23 @@ export function regsub(
   pattern: Pattern,
   text: string,
   replacement: string,
-  flags = 0,
+  given: Flags = "",
   start?: Value,
   countOutput?: Output,
 ): string {
-  const expression = pattern(flags);
+  const { flags, find } = pattern(given);
   const parts = replacementParts(replacement);
   let replaced = "";
   let done = 0;
   let count = 0;
-  let match = matchFrom(expression, text, startOffset(text, start));
+  let match = find(text, startOffset(text, start));
   while (match) {
     replaced += text.slice(done, match.index);
     for (const part of parts) replaced += typeof part === "string" ? part : (match[part] ?? "");
     done = match.index + match[0].length;
     count++;
-    match = flags & ALL ? matchFrom(expression, text, offsetAfter(match)) : null;
+    const next = offsetAfter(match, text);
+    match = flags & ALL && next <= text.length ? find(text, next) : null;
   }
   countOutput?.(count);
   return replaced + text.slice(done);

@@ -1,7 +1,7 @@
 import { cached } from "../cache.js";
 import type { Output } from "../context.js";
 import { fail } from "../errors.js";
-import { charPattern, pointIndex } from "../values/code-points.js";
+import { charPattern, cutFrom, pointIndex } from "../values/code-points.js";
 import { List } from "../values/list.js";
 import type { Value } from "../values/value.js";
 
@@ -76,7 +76,7 @@ function conversionStep(conversion: string, takesRest: boolean): Step | undefine
     case "n":
       return { pattern: /(?:)/y, convert: (_, consumed) => consumed, skipsSpace: false };
     default:
-      if (!/^[feEgG]$/.test(conversion)) return undefined;
+      if (!/^[fFeEgG]$/.test(conversion)) return undefined;
       return spaced(/[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?/iy, Number);
   }
 }
@@ -122,7 +122,7 @@ function readFields(text: string, steps: readonly Step[]): Value[] | undefined {
       const rest = text.slice(at, at + 3);
       return !converted && (rest === "" || (skipsSpace && /^[+-]?\.?$/.test(rest))) ? undefined : values;
     }
-    if (convert && isStored) values.push(convert(matched, matched === "" ? pointIndex(text, at) : 0));
+    if (convert && isStored) values.push(convert(cutFrom(text, matched), matched === "" ? pointIndex(text, at) : 0));
     converted ||= convert !== undefined;
     at += matched.length;
   }

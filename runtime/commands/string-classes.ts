@@ -1,28 +1,11 @@
+// STRING IS.
+import { cached } from "../cache.js";
 import type { Output } from "../context.js";
 import { fail } from "../errors.js";
+import { CHARACTER_CLASSES } from "../values/character-classes.js";
 import { pointIndex } from "../values/code-points.js";
 import { parseList } from "../values/list-parser.js";
-
-/** The inside of a regular expression's `[…]` for each class of characters; `[[:alpha:]]` uses them too. */
-export const CHARACTER_CLASSES: Readonly<Record<string, string>> = {
-  alnum: "\\p{L}\\p{Nd}",
-  alpha: "\\p{L}",
-  ascii: "\\x00-\\x7f",
-  control: "\\p{Cc}\\p{Cf}\\p{Co}",
-  digit: "\\p{Nd}",
-  graph: "\\p{L}\\p{M}\\p{N}\\p{P}\\p{S}",
-  lower: "\\p{Ll}",
-  print: "\\p{L}\\p{M}\\p{N}\\p{P}\\p{S}\\p{Z}",
-  punct: "\\p{P}",
-  space: "\\s\\x85\\u180e\\u200b\\u2060",
-  upper: "\\p{Lu}",
-  wordchar: "\\p{L}\\p{Nd}\\p{Pc}",
-  xdigit: "0-9a-fA-F",
-};
-
-export function isSpace(char: string): boolean {
-  return /[\s\x85\u180e\u200b\u2060]/.test(char);
-}
+import type { Flag } from "./flags.js";
 
 /** Where a text stops fitting a class, as a UTF-16 offset: undefined if it fits, -1 if it is a number too large. */
 type Test = (text: string) => number | undefined;
@@ -36,44 +19,88 @@ function numberTest(prefix: RegExp, bits?: number): Test {
 }
 
 /** Tcl takes any unambiguous start of these words here. */
-function wordTest(words: RegExp): Test {
-  return (text) => (words.test(text) ? undefined : 0);
+function wordTest(words: string): Test {
+  const whole = new RegExp(`^(${words})$`, "i");
+  return (text) => (whole.test(text) ? undefined : 0);
 }
 
-function makeTests(): Map<string, Test> {
-  const integer = /^[ \t-\r]*[+-]?(0x[\da-f]+|\d+)[ \t-\r]*/i;
-  const truths = "1|t(r(ue?)?)?|y(es?)?|on";
-  const untruths = "0|f(a(l(se?)?)?)?|no?|off?";
-  const tests = new Map<string, Test>([
-    ["boolean", wordTest(new RegExp(`^(${truths}|${untruths})$`, "i"))],
-    ["true", wordTest(new RegExp(`^(${truths})$`, "i"))],
-    ["false", wordTest(new RegExp(`^(${untruths})$`, "i"))],
-    ["double", numberTest(/^[ \t-\r]*[+-]?(0x[\da-f]+|(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?)[ \t-\r]*/i)],
-    ["entier", numberTest(integer)],
-    ["integer", numberTest(integer, 32)],
-    ["wideinteger", numberTest(integer, 64)],
-  ]);
-  tests.set("list", (text) => {
-    const parsed = parseList(text);
-    return Array.isArray(parsed) ? undefined : parsed.at;
-  });
-  for (const [name, members] of Object.entries(CHARACTER_CLASSES)) {
-    const outsider = new RegExp(`[^${members}]`, "u");
-    tests.set(name, (text) => outsider.exec(text)?.index);
-  }
-  return tests;
+function listTest(text: string): number | undefined {
+  const parsed = parseList(text);
+  return Array.isArray(parsed) ? undefined : parsed.at;
 }
 
-let tests: Map<string, Test> | undefined;
+function characterTest(members: string): Test {
+  const outsider = new RegExp(`[^${members}]`, "u");
+  return (text) => outsider.exec(text)?.index;
+}
 
-export function stringIs(name: string, text: string, isStrict = 0, failIndex?: Output): number {
-  tests ??= makeTests();
-  const test = tests.get(name) ?? tests.get(name.toLowerCase());
-  if (!test) {
-    const names = [...tests.keys()].sort();
-    return fail(`bad class "${name}": must be ${names.slice(0, -1).join(", ")}, or ${names.at(-1)}`);
+const INTEGER = /^[ \t-\r]*[+-]?(0x[\da-f]+|\d+)[ \t-\r]*/i;
+const DOUBLE = /^[ \t-\r]*[+-]?(0x[\da-f]+|(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?)[ \t-\r]*/i;
+const TRUTHS = "1|t(r(ue?)?)?|y(es?)?|on";
+const UNTRUTHS = "0|f(a(l(se?)?)?)?|no?|off?";
+
+const UNKNOWN = 0;
+const FITS = 1;
+const FAILS = 2;
+
+export interface StringClass {
+  readonly test: Test;
+  /** A text up to this long fits if each of its characters does. */
+  readonly longestRun: number;
+  /** What `test` has said of each ASCII character alone. */
+  readonly verdicts: Uint8Array;
+}
+
+function classWith(test: Test, longestRun = 1): StringClass {
+  return { test, longestRun, verdicts: new Uint8Array(128) };
+}
+
+const WHOLE_TEXT_CLASSES: Readonly<Record<string, () => StringClass>> = {
+  boolean: () => classWith(wordTest(`${TRUTHS}|${UNTRUTHS}`)),
+  true: () => classWith(wordTest(TRUTHS)),
+  false: () => classWith(wordTest(UNTRUTHS)),
+  double: () => classWith(numberTest(DOUBLE), 20),
+  entier: () => classWith(numberTest(INTEGER), 20),
+  integer: () => classWith(numberTest(INTEGER, 32), 9),
+  wideinteger: () => classWith(numberTest(INTEGER, 64), 19),
+  list: () => classWith(listTest),
+};
+
+/** An unknown name gives a class that fails when it is used. */
+export const stringClass: (name: string) => StringClass = /* @__PURE__ */ cached((name): StringClass => {
+  const key = name.toLowerCase();
+  if (Object.hasOwn(CHARACTER_CLASSES, key)) return classWith(characterTest(CHARACTER_CLASSES[key]), 32);
+  if (Object.hasOwn(WHOLE_TEXT_CLASSES, key)) return WHOLE_TEXT_CLASSES[key]();
+  const names = Object.keys({ ...CHARACTER_CLASSES, ...WHOLE_TEXT_CLASSES }).sort();
+  return classWith(() => fail(`bad class "${name}": must be ${names.slice(0, -1).join(", ")}, or ${names.at(-1)}`));
+});
+
+/** The output of release 0.1.0 passes the class's name. */
+export function stringIs(given: StringClass | string, text: string, strict?: Flag, failIndex?: Output): number {
+  const kind = typeof given === "string" ? stringClass(given) : given;
+  if (text.length === 1 && !failIndex) {
+    const code = text.charCodeAt(0);
+    const verdict = code < 128 ? kind.verdicts[code] : UNKNOWN;
+    if (verdict !== UNKNOWN) return verdict === FITS ? 1 : 0;
   }
-  const failure = text !== "" ? test(text) : isStrict && test !== tests.get("list") ? 0 : undefined;
+  return textIs(kind, text, strict, failIndex);
+}
+
+function isFittingRun({ test, longestRun, verdicts }: StringClass, text: string): boolean {
+  if (text.length > longestRun) return false;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= 128) return false;
+    verdicts[code] ||= test(text[at]) === undefined ? FITS : FAILS;
+    if (verdicts[code] === FAILS) return false;
+  }
+  return text !== "";
+}
+
+function textIs(kind: StringClass, text: string, strict: Flag, failIndex: Output | undefined): number {
+  if (isFittingRun(kind, text)) return 1;
+  const found = kind.test(text);
+  const failure = text !== "" ? found : strict && kind.test !== listTest ? 0 : undefined;
   if (failure === undefined) return 1;
   failIndex?.(pointIndex(text, failure));
   return 0;

@@ -1,14 +1,22 @@
 import { globMatcher, type Matcher } from "../arrays/glob-pattern.js";
 import { cached } from "../cache.js";
-import { fail } from "../errors.js";
 import { byteLength } from "../values/bytes.js";
-import { pointAt, pointIndex, pointSlice, stringLength, unitOffset } from "../values/code-points.js";
+import { isSpace } from "../values/character-classes.js";
+import {
+  extended,
+  pointAt,
+  pointIndex,
+  pointSlice,
+  shortened,
+  stringLength,
+  unitOffset,
+} from "../values/code-points.js";
 import { compareText } from "../values/compare.js";
 import { toIndex } from "../values/indexes.js";
 import { lowerCase, titleCase, upperCase } from "../values/letter-case.js";
-import { toList } from "../values/list-parser.js";
-import { toInteger, toText, type Value } from "../values/value.js";
-import { isSpace } from "./string-classes.js";
+import { isListSpace } from "../values/list-parser.js";
+import { toInteger, type Value } from "../values/value.js";
+import type { Flag } from "./flags.js";
 
 export { stringLength };
 
@@ -27,7 +35,10 @@ export function stringRange(text: string, first: Value, last: Value): string {
 export function stringReplace(text: string, first: Value, last: Value, replacement = ""): string {
   const from = indexIn(text, first);
   const to = indexIn(text, last);
-  if (to < from || to < 0 || from >= stringLength(text)) return text;
+  const length = stringLength(text);
+  if (to < from || to < 0 || from >= length) return text;
+  if (from <= 0) return extended(replacement, pointSlice(text, to + 1, length));
+  if (to >= length - 1) return extended(pointSlice(text, 0, from), replacement);
   return text.slice(0, unitOffset(text, from)) + replacement + text.slice(unitOffset(text, to + 1));
 }
 
@@ -42,35 +53,45 @@ export function stringReverse(text: string): string {
 }
 
 export function stringCat(...texts: string[]): string {
-  return texts.join("");
+  return texts.reduce(extended, "");
 }
 
 export function stringByteLength(text: string): number {
   return byteLength(text);
 }
 
-function isTrimmed(char: string, chars: string | undefined): boolean {
-  if (chars !== undefined) return chars.includes(char);
-  return char <= " " || char > "~" ? char === "\0" || isSpace(char) : false;
+function isTrimmed(code: number, chars: string | undefined): boolean {
+  if (chars !== undefined) return chars.includes(String.fromCodePoint(code));
+  return code <= 32 ? code === 0 || isListSpace(code) : code > 126 && isSpace(String.fromCodePoint(code));
 }
 
-export function stringTrimLeft(text: string, chars?: string): string {
+/** How many UTF-16 units are trimmed from the start. */
+function trimmedFront(text: string, chars: string | undefined): number {
   let start = 0;
-  for (const char of text) {
-    if (!isTrimmed(char, chars)) break;
-    start += char.length;
+  while (start < text.length) {
+    const code = text.codePointAt(start) as number;
+    if (!isTrimmed(code, chars)) break;
+    start += code > 0xffff ? 2 : 1;
   }
-  return text.slice(start);
+  return start;
 }
 
-export function stringTrimRight(text: string, chars?: string): string {
+function trimmedBack(text: string, chars: string | undefined): number {
   let end = text.length;
   while (end > 0) {
     const width = end > 1 && (text.codePointAt(end - 2) as number) > 0xffff ? 2 : 1;
-    if (!isTrimmed(text.slice(end - width, end), chars)) break;
+    if (!isTrimmed(text.codePointAt(end - width) as number, chars)) break;
     end -= width;
   }
-  return text.slice(0, end);
+  return text.length - end;
+}
+
+export function stringTrimLeft(text: string, chars?: string): string {
+  return shortened(text, trimmedFront(text, chars), 0);
+}
+
+export function stringTrimRight(text: string, chars?: string): string {
+  return shortened(text, 0, trimmedBack(text, chars));
 }
 
 export function stringTrim(text: string, chars?: string): string {
@@ -125,18 +146,19 @@ export function stringLast(needle: string, text: string, last?: Value): number {
   return needle === "" ? -1 : pointIndex(text, searched.lastIndexOf(needle));
 }
 
-export function stringCompare(a: string, b: string, ignoresCase = 0, length: Value = -1): number {
-  const count = toInteger(length);
-  const comparable = (text: string): string => {
-    const start = count < 0 ? text : pointSlice(text, 0, count);
-    return ignoresCase ? lowerCase(start) : start;
-  };
-  return Math.sign(compareText(comparable(a), comparable(b)));
+function comparable(text: string, nocase: Flag, count: number): string {
+  const start = count < 0 ? text : pointSlice(text, 0, count);
+  return nocase ? lowerCase(start) : start;
 }
 
-export function stringEqual(a: string, b: string, ignoresCase?: number, length?: Value): number {
-  if (!ignoresCase && length === undefined) return a === b ? 1 : 0;
-  return stringCompare(a, b, ignoresCase, length) === 0 ? 1 : 0;
+export function stringCompare(a: string, b: string, nocase?: Flag, length?: Value): number {
+  const count = length === undefined ? -1 : toInteger(length);
+  return Math.sign(compareText(comparable(a, nocase, count), comparable(b, nocase, count)));
+}
+
+export function stringEqual(a: string, b: string, nocase?: Flag, length?: Value): number {
+  if (!nocase && length === undefined) return a === b ? 1 : 0;
+  return stringCompare(a, b, nocase, length) === 0 ? 1 : 0;
 }
 
 export const glob: (pattern: string) => Matcher = /* @__PURE__ */ cached(globMatcher);
@@ -148,26 +170,4 @@ export const caselessGlob: (pattern: string) => Matcher = /* @__PURE__ */ cached
 
 export function stringMatch(matcher: Matcher, text: string): number {
   return matcher(text) ? 1 : 0;
-}
-
-export function stringMap(mapping: Value, text: string, ignoresCase = 0): string {
-  const pairs = toList(mapping).toArray().map(toText);
-  if (pairs.length % 2) fail("char map list unbalanced");
-  const searched = ignoresCase ? lowerCase(text) : text;
-  const rules: { readonly key: string; readonly replacement: string; next: number }[] = [];
-  for (let at = 0; at < pairs.length; at += 2) {
-    const key = ignoresCase ? lowerCase(pairs[at]) : pairs[at];
-    if (key !== "") rules.push({ key, replacement: pairs[at + 1], next: searched.indexOf(key) });
-  }
-  let mapped = "";
-  for (let done = 0; ; ) {
-    let nearest: (typeof rules)[number] | undefined;
-    for (const rule of rules) {
-      if (rule.next >= 0 && rule.next < done) rule.next = searched.indexOf(rule.key, done);
-      if (rule.next >= 0 && (!nearest || rule.next < nearest.next)) nearest = rule;
-    }
-    if (!nearest) return mapped + text.slice(done);
-    mapped += text.slice(done, nearest.next) + nearest.replacement;
-    done = nearest.next + nearest.key.length;
-  }
 }

@@ -1,24 +1,15 @@
-// BCL counts code points and JavaScript counts UTF-16 units. They differ only in text with surrogate pairs.
-const PAIR = /[\ud800-\udbff][\udc00-\udfff]/;
+// Text by code points. What is learnt about a text is remembered, since loops ask about the same one again and again.
+import { detached } from "./bytes.js";
+import { examined, type LongText, recalled, remember } from "./long-text.js";
+import { hasPairs, type Piece, pieceOf } from "./text-piece.js";
+
 const SHORT = 16;
 const LONG = 256;
-const REMEMBERED = 8;
 
-/** Where each code point starts, then the text's length; undefined where every unit is a code point. */
-type Offsets = Uint32Array | undefined;
-
-/** The last text of some length in which every unit is a code point. */
+/** The last text of some length that lies in one piece, and in which every unit is a code point. */
 let plainText = "";
-const recent: { text: string; readonly offsets: Offsets }[] = [];
-
-function measure(text: string): Offsets {
-  if (!PAIR.test(text)) return undefined;
-  const offsets = new Uint32Array(text.length + 1);
-  let count = 0;
-  for (let at = 0; at < text.length; at += (text.codePointAt(at) as number) > 0xffff ? 2 : 1) offsets[count++] = at;
-  offsets[count] = text.length;
-  return offsets.subarray(0, count + 1);
-}
+/** The last text, short of long, that has pairs. */
+let pairedText: Piece | undefined;
 
 function isPlainUpTo(text: string, end: number): boolean {
   for (let at = 0; at < end; at++) if (text.charCodeAt(at) >= 0xd800) return false;
@@ -26,35 +17,45 @@ function isPlainUpTo(text: string, end: number): boolean {
 }
 
 function isKnownPlain(text: string): boolean {
-  if (text !== plainText) return false;
+  if (text.length !== plainText.length || text !== plainText) return false;
   // An equal text elsewhere in memory would be compared in full each time.
   plainText = text;
   return true;
 }
 
-function offsetsOf(text: string): Offsets {
-  if (text.length <= SHORT) return isPlainUpTo(text, text.length) ? undefined : measure(text);
-  if (isKnownPlain(text)) return undefined;
-  const offsets = text.length < LONG ? measure(text) : recall(text);
-  if (!offsets) plainText = text;
-  return offsets;
+function longText(text: string): LongText {
+  const known = examined(text);
+  if (known.pieces.length === 1 && known.count === text.length) plainText = text;
+  // To compare it with another text of its length would copy it.
+  else if (plainText.length === text.length) plainText = "";
+  return known;
 }
 
-/** Long texts are remembered, so that a loop over a few of them scans each once. */
-function recall(text: string): Offsets {
-  const entry = recent.find((known) => known.text === text) ?? { text, offsets: measure(text) };
-  entry.text = text;
-  if (!recent.includes(entry) && recent.unshift(entry) > REMEMBERED) recent.pop();
-  return entry.offsets;
+/** Undefined stands for a text in which every unit is a code point. */
+function pointsOf(text: string): Piece | undefined {
+  if ((text.length <= SHORT && isPlainUpTo(text, text.length)) || isKnownPlain(text)) return undefined;
+  if (text.length >= LONG) return longText(text).whole();
+  if (text === pairedText?.text) return pairedText;
+  if (hasPairs(text)) pairedText = pieceOf(text);
+  else plainText = text;
+  return text === plainText ? undefined : pairedText;
 }
 
-/** `text + suffix`. What is known of a long text carries over, so a loop that grows it and asks its length stays linear. */
-export function extended(text: string, suffix: string): string {
-  const whole = text + suffix;
-  if (text.length < LONG) return whole;
-  for (const entry of recent)
-    if (entry.text === text && !entry.offsets && !/[\ud800-\udfff]/.test(suffix)) entry.text = whole;
+/** `left + right`. What is known of a long one carries over, so a loop that grows and reads it stays linear. */
+export function extended(left: string, right: string): string {
+  const whole = left + right;
+  if (whole.length > LONG) carryOver(left, right, whole);
   return whole;
+}
+
+function carryOver(left: string, right: string, whole: string): void {
+  const growsAtEnd = left.length >= right.length;
+  const known = recalled(growsAtEnd ? left : right);
+  // Once a text has doubled unread, scanning it anew costs no more than keeping track.
+  if (!known || known.before.length + known.after.length > known.count) return;
+  if (growsAtEnd) known.after += right;
+  else known.before = left + known.before;
+  known.text = whole;
 }
 
 export function stringLength(text: string): number {
@@ -62,44 +63,58 @@ export function stringLength(text: string): number {
 }
 
 function countPoints(text: string): number {
-  const offsets = offsetsOf(text);
-  return offsets ? offsets.length - 1 : text.length;
+  return (text.length >= LONG ? longText(text) : pointsOf(text))?.count ?? text.length;
 }
 
 /** The UTF-16 offset of a code point. Indexes outside the text go to its nearer end. */
 export function unitOffset(text: string, index: number): number {
   if (index <= 0) return 0;
-  const offsets = offsetsOf(text);
-  return offsets ? offsets[Math.min(index, offsets.length - 1)] : Math.min(index, text.length);
+  const points = pointsOf(text);
+  return points ? points.offset(Math.min(index, points.count)) : Math.min(index, text.length);
 }
 
 /** The index of the code point at a UTF-16 offset; -1 stays -1. */
 export function pointIndex(text: string, offset: number): number {
-  return offset <= SHORT && isPlainUpTo(text, offset) ? offset : searchIndex(text, offset);
-}
-
-function searchIndex(text: string, offset: number): number {
-  const offsets = offsetsOf(text);
-  if (!offsets) return offset;
-  let low = 0;
-  for (let high = offsets.length - 1; low < high; ) {
-    const middle = (low + high) >>> 1;
-    if (offsets[middle] < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return offset <= SHORT && isPlainUpTo(text, offset) ? offset : (pointsOf(text)?.index(offset) ?? offset);
 }
 
 /** The code point at an index, or empty text. */
 export function pointAt(text: string, index: number): string {
-  const offsets = offsetsOf(text);
-  if (!offsets) return index >= 0 && index < text.length ? text[index] : "";
-  return index >= 0 && index < offsets.length - 1 ? text.slice(offsets[index], offsets[index + 1]) : "";
+  if (index < 0 || index >= text.length) return "";
+  return isKnownPlain(text) ? text[index] : findPoint(text, index);
+}
+
+function findPoint(text: string, index: number): string {
+  if (text.length < LONG && index < 4 && isPlainUpTo(text, index + 1)) return text[index];
+  const points = text.length >= LONG ? longText(text) : pointsOf(text);
+  return !points ? text[index] : index < points.count ? points.at(index) : "";
 }
 
 /** Code points from `from` up to, but not including, `to`. */
 export function pointSlice(text: string, from: number, to: number): string {
-  return text.slice(unitOffset(text, from), unitOffset(text, to));
+  const start = Math.max(0, from);
+  if (to <= start) return "";
+  if (text.length < LONG) return text.slice(unitOffset(text, start), unitOffset(text, to));
+  if (to - start < LONG && isKnownPlain(text)) return cutFrom(text, text.slice(start, to));
+  const known = longText(text);
+  if (start >= known.count) return "";
+  const part = known.slice(start, Math.min(to, known.count));
+  // Most of a text is what a loop that consumes it will ask about next.
+  if (part.text.length >= LONG && part.count < known.count && 2 * part.count > known.count) remember(part);
+  return cutFrom(text, part.text);
+}
+
+/** The text without `front` units at its start and `back` units at its end. */
+export function shortened(text: string, front: number, back: number): string {
+  if (front + back === 0) return text;
+  const known = text.length >= LONG && recalled(text);
+  if (!known) return text.slice(front, text.length - back);
+  return pointSlice(text, pointIndex(text, front), pointIndex(text, text.length - back));
+}
+
+/** `part`, such that keeping it does not keep a far longer text in memory. */
+export function cutFrom(whole: string, part: string): string {
+  return whole.length > 1024 && part.length < LONG ? detached(part) : part;
 }
 
 /** A code point as a regular expression with the `u` flag takes it literally, inside a set too. */

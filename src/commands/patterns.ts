@@ -1,16 +1,13 @@
-import { ALL, EXPANDED, INDICES, LINEANCHOR, LINESTOP, NOCASE } from "../../runtime/commands/regexp-syntax.js";
+import { mayBacktrack } from "../../runtime/patterns/ambiguity.js";
+import { FLAGS, flagsOf } from "../../runtime/patterns/flags.js";
 import type { Argument, Arrangement, Builtin, Slot } from "./builtin.js";
 import { ABSENT, badOption, dashCount, keyword, missingValue, withSlots } from "./options.js";
-
-const FLAGS = new Map(
-  Object.entries({ NOCASE, LINE: LINESTOP | LINEANCHOR, LINESTOP, LINEANCHOR, EXPANDED, ALL, INDICES }),
-);
 
 /** Among the names of groups, these are keywords only in capitals. */
 const LIKELY_NAMES: ReadonlySet<string> = new Set(["LINE", "ALL", "START", "MATCH"]);
 
 interface Options {
-  flags: number;
+  readonly flags: string[];
   start: Slot;
   /** The variable after MATCH or COUNT. */
   main: Slot;
@@ -20,15 +17,14 @@ interface Options {
 const output = (word: number): Slot => ({ word, as: "output" });
 
 function readOptions(args: readonly Argument[], dashes: number, isRegexp: boolean): Options | Arrangement {
-  const options: Options = { flags: 0, start: ABSENT, main: ABSENT, groups: [] };
-  for (const dash of args.slice(0, dashes)) options.flags |= FLAGS.get(keyword(dash)?.slice(1) ?? "") ?? 0;
+  const flags = args.slice(0, dashes).map((dash) => keyword(dash)?.slice(1) ?? "");
+  const options: Options = { flags, start: ABSENT, main: ABSENT, groups: [] };
   let takesGroups = false;
   for (let at = dashes + (isRegexp ? 2 : 3); at < args.length; at++) {
     const option = keyword(args[at]);
-    const flag = FLAGS.get(option ?? "");
     if (option === undefined && !takesGroups) return "undecided";
     const isOption = !takesGroups || args[at].text === option || !LIKELY_NAMES.has(option ?? "");
-    if (isOption && flag) options.flags |= flag;
+    if (isOption && option && Object.hasOwn(FLAGS, option)) flags.push(option);
     else if (isOption && (option === "START" || option === (isRegexp ? "MATCH" : "COUNT")) && at + 1 < args.length) {
       if (option === "START") options.start = { word: ++at, as: "value" };
       else options.main = output(++at);
@@ -47,14 +43,17 @@ function readOptions(args: readonly Argument[], dashes: number, isRegexp: boolea
 
 function arrangePattern(isRegexp: boolean): (args: readonly Argument[]) => Arrangement {
   return (args) => {
-    const dashes = isRegexp ? dashCount(args, ["-NOCASE"], 2) : dashCount(args, ["-NOCASE", "-ALL"], 3);
+    const dashes = dashCount(args, ["-NOCASE", "-ALL"], isRegexp ? 2 : 3);
     const options = readOptions(args, dashes, isRegexp);
     if (typeof options === "string" || !("flags" in options)) return options;
+    const flags = options.flags.join(" ");
+    const { text } = args[dashes];
+    const needsGuard = text === undefined || mayBacktrack(text, flagsOf(flags));
     return withSlots(
-      { word: dashes, as: { prepare: "regexpPattern" } },
+      { word: dashes, as: { prepare: needsGuard ? "guardedPattern" : "regexpPattern" } },
       { word: dashes + 1, as: "text" },
       ...(isRegexp ? [] : [{ word: dashes + 2, as: "text" } as const]),
-      options.flags ? { constant: options.flags } : ABSENT,
+      flags ? { constant: flags } : ABSENT,
       options.start,
       options.main,
       ...options.groups,

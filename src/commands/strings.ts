@@ -19,7 +19,7 @@ function caseOptions(takesLength: boolean, build: Build): Arrange {
         length = { word: at, as: "value" };
       } else if (option !== "CASE") return badOption(args[at], takesLength ? "CASE NOCASE or LENGTH" : "CASE NOCASE");
     }
-    return build(first, ignoresCase ? { constant: 1 } : ABSENT, length);
+    return build(first, ignoresCase ? { constant: "NOCASE" } : ABSENT, length);
   };
 }
 
@@ -54,12 +54,12 @@ function classOptions(args: readonly Argument[]): Arrangement {
   for (let at = 2; at < args.length; at++) {
     const option = keyword(args[at]);
     if (option === undefined) return "undecided";
-    if (option === "STRICT") strict = { constant: 1 };
+    if (option === "STRICT") strict = { constant: option };
     else if (option !== "FAILINDEX" || failIndex !== ABSENT) return badOption(args[at], "STRICT or FAILINDEX");
     else if (++at === args.length) return missingValue(args[at - 1]);
     else failIndex = { word: at, as: "output" };
   }
-  return withSlots({ word: 0, as: "text" }, { word: 1, as: "text" }, strict, failIndex);
+  return withSlots({ word: 0, as: { prepare: "stringClass" } }, { word: 1, as: "text" }, strict, failIndex);
 }
 
 const texts = ["text"] as const;

@@ -1,15 +1,10 @@
 // Translates Tcl's regular expressions into JavaScript's.
+
+import { CHARACTER_CLASSES } from "../values/character-classes.js";
 import { pointPattern } from "../values/code-points.js";
-import { CHARACTER_CLASSES } from "./string-classes.js";
+import { EXPANDED, INDICES, LINEANCHOR, LINESTOP, NOCASE, PAST_START } from "./flags.js";
 
-export const NOCASE = 1;
-export const LINESTOP = 2;
-export const LINEANCHOR = 4;
-export const EXPANDED = 8;
-export const ALL = 16;
-export const INDICES = 32;
-
-const WORD = "\\p{L}\\p{Nd}\\p{Pc}";
+export const WORD = "\\p{L}\\p{Nd}\\p{Pc}";
 const WORD_START = "(?<!\\w)(?=\\w)";
 const WORD_END = "(?<=\\w)(?!\\w)";
 
@@ -67,7 +62,7 @@ function translateToken(token: string, flags: number): string {
     case "$":
       return flags & LINEANCHOR ? "(?=\\n|$)" : "$";
     case "\\A":
-      return "^";
+      return flags & PAST_START ? "(?<=^.)" : "^";
     case "\\Z":
       return "$";
     case "\\w":
@@ -110,16 +105,34 @@ function tclWording(message: string): string {
   return message.replace(/^.*: /s, "");
 }
 
-/** A global JavaScript expression, or what is wrong with the pattern. */
-export function translatePattern(pattern: string, givenFlags: number): RegExp | string {
+export interface Token {
+  readonly written: string;
+  /** The same in JavaScript's syntax. */
+  readonly source: string;
+}
+
+export interface Translation {
+  readonly tokens: readonly Token[];
+  /** With those that the pattern itself sets. */
+  readonly flags: number;
+  /** Global, so that it can search from any offset. */
+  readonly expression: RegExp;
+}
+
+/** The pattern in JavaScript's terms, or what is wrong with it. */
+export function translatePattern(pattern: string, givenFlags: number): Translation | string {
   const [inline, letters] = /^\(\?([ipwnmxs]+)\)/.exec(pattern) ?? ["", ""];
   const flags = [...letters].reduce((all, letter) => all | INLINE_FLAGS[letter], givenFlags);
   const comment = flags & EXPANDED ? "#[^\\n]*|" : "";
   const set = "\\[\\[:[<>]:\\]\\]|\\[\\^?\\]?(?:\\[:\\w+:\\]|\\\\.|[^\\]\\\\])*\\]";
-  const tokens = new RegExp(`${comment}${SEQUENCE}|${set}|\\{\\d+(?:,\\d*)?\\}|.`, "gsu");
+  const anyToken = new RegExp(`${comment}${SEQUENCE}|${set}|\\{\\d+(?:,\\d*)?\\}|\\(\\?:|.`, "gsu");
   try {
-    const source = pattern.slice(inline.length).replace(tokens, (token) => translateToken(token, flags));
-    return new RegExp(source, `gsu${flags & NOCASE ? "i" : ""}${flags & INDICES ? "d" : ""}`);
+    const tokens = (pattern.slice(inline.length).match(anyToken) ?? [])
+      .map((written) => ({ written, source: translateToken(written, flags) }))
+      .filter(({ source }) => source !== "");
+    const source = tokens.map((token) => token.source).join("");
+    const expression = new RegExp(source, `gsu${flags & NOCASE ? "i" : ""}${flags & INDICES ? "d" : ""}`);
+    return { tokens, flags, expression };
   } catch (error) {
     return tclWording((error as Error).message);
   }
