@@ -1,9 +1,12 @@
 // Zones that are written as a POSIX rule, such as `CET-1CEST,M3.5.0,M10.5.0/3`.
 import { DAY, midnight, type Zone } from "./days.js";
 
-const NAME = "([a-z]{3,}|<[\\da-z+-]+>)";
-const TIME = "([+-]?\\d{1,3}(?::\\d\\d?){0,2})";
-const CHANGE = `,(M(?:1[0-2]|0?[1-9])\\.[1-5]\\.[0-6]|J?\\d{1,3})(?:/${TIME})?`;
+function rulePattern(): RegExp {
+  const name = "([a-z]{3,}|<[\\da-z+-]+>)";
+  const time = "([+-]?\\d{1,3}(?::\\d\\d?){0,2})";
+  const change = `,(M(?:1[0-2]|0?[1-9])\\.[1-5]\\.[0-6]|J?\\d{1,3})(?:/${time})?`;
+  return new RegExp(`^${name}${time}(?:${name}${time}?(?:${change}${change})?)?$`, "i");
+}
 
 function secondsOf(time: string): number {
   const [hours, minutes = 0, seconds = 0] = time.replace(/^[+-]/, "").split(":").map(Number);
@@ -23,7 +26,7 @@ function dayOfChange(rule: string, year: number): number {
 
 /** Undefined if the text is no such rule. Without dates, summer time follows the rule of the United States. */
 export function posixZone(rule: string): Zone | undefined {
-  const match = new RegExp(`^${NAME}${TIME}(?:${NAME}${TIME}?(?:${CHANGE}${CHANGE})?)?$`, "i").exec(rule);
+  const match = rulePattern().exec(rule);
   if (!match) return undefined;
   const [, winterName, west, summerName, summerWest, from = "M3.2.0", fromTime = "2", to = "M11.1.0", toTime = "2"] =
     match;

@@ -1,33 +1,33 @@
+// Output without a host's `write`. Every module that prints holds this file, so it is kept tiny.
 import { type Context, perInstance } from "../context.js";
 import type { Stream } from "./host.js";
 
-const STREAMS = ["stdout", "stderr"] as const;
-
-function printLine(line: string, stream: Stream): void {
-  console[stream === "stdout" ? "log" : "error"](line);
+/** The console takes whole lines, so the rest waits for its end or for a flush. */
+function consoleWriter(bcl: Context, method: "log" | "error"): (text: string) => void {
+  let partial = "";
+  const write = (text: string): void => {
+    const lines = text.split("\n");
+    lines[0] = partial + lines[0];
+    partial = lines.pop() as string;
+    for (const line of lines) console[method](line);
+  };
+  // Ahead of the files, whose flusher may throw.
+  bcl.flushers.unshift(() => partial && write("\n"));
+  return write;
 }
 
-/** The console takes whole lines, so the rest waits for its end or for a flush. */
-const partialLines = /* @__PURE__ */ perInstance((bcl) => {
-  const partial = { stdout: "", stderr: "" };
-  // Ahead of the files, whose flusher may throw.
-  bcl.flushers.unshift(() => {
-    for (const stream of STREAMS) {
-      if (partial[stream]) printLine(partial[stream], stream);
-      partial[stream] = "";
-    }
-  });
-  return partial;
-});
+const consoleWriters = /* @__PURE__ */ perInstance((bcl) => ({
+  stderr: consoleWriter(bcl, "error"),
+  stdout: consoleWriter(bcl, "log"),
+}));
 
 /** Through Node's own stream, which keeps the order with the application's output. */
 function writeToStream(stream: NodeJS.WriteStream, text: string): void {
-  const outliveReader = (error?: NodeJS.ErrnoException | null): void => {
-    if (error?.code === "EPIPE" && !stream.listenerCount("error")) stream.once("error", () => {});
-  };
-  // Latin-1 writes the low byte of each raw one.
+  const outliveReader = (error?: NodeJS.ErrnoException | null): unknown =>
+    error?.code === "EPIPE" && !stream.listenerCount("error") && stream.once("error", () => {});
+  // Every second part is raw bytes, of which Latin-1 writes the low half.
   text.split(/([\udc80-\udcff]+)/u).forEach((part, at) => {
-    if (stream.writable !== false) stream.write(part, at % 2 ? "latin1" : "utf8", outliveReader);
+    if (!stream.errored) stream.write(part, at % 2 ? "latin1" : "utf8", outliveReader);
   });
 }
 
@@ -35,11 +35,5 @@ function writeToStream(stream: NodeJS.WriteStream, text: string): void {
 export function writeTo(bcl: Context, text: string, stream: Stream): void {
   if (bcl.host.write) bcl.host.write(text, stream);
   else if (globalThis.process?.[stream]) writeToStream(process[stream], text);
-  else {
-    const partial = partialLines(bcl);
-    const lines = text.split("\n");
-    lines[0] = partial[stream] + lines[0];
-    partial[stream] = lines.pop() as string;
-    for (const line of lines) printLine(line, stream);
-  }
+  else consoleWriters(bcl)[stream](text);
 }

@@ -1,4 +1,4 @@
-const LARGE = 1 << 20;
+const LARGE = 1_048_576;
 
 /** Bytes that have come in and have not been used yet: those from `start` to `end`. */
 export class ByteQueue {

@@ -8,7 +8,7 @@ import { BYTE_ORDER_MARK, type Encoding, UTF_8 } from "./encodings.js";
 import { BURST, OutputBuffer } from "./output-buffer.js";
 import { Reader } from "./reader.js";
 
-const CHUNK = 1 << 16;
+const CHUNK = 65_536;
 
 export type Mode = "R" | "W" | "A" | "RW";
 

@@ -6,7 +6,7 @@ const LINE_FEED = 10;
 const RETURN = 13;
 /** Lines are decoded about this many bytes at a time. */
 const BATCH = 4096;
-const PROBE = 1 << 16;
+const PROBE = 65_536;
 
 /** Reads any part of a file, without moving in it. */
 export type Peek = (buffer: Uint8Array, position: number) => number;

@@ -10,13 +10,13 @@ import { unwatch } from "./event-table.js";
 import { Reader } from "./reader.js";
 import { takePauses, type Waits } from "./waiting.js";
 
-const MEGABYTE = 1 << 20;
-const MAX_LINE = 8 * MEGABYTE;
+const MEGABYTE = 1_048_576;
+const MAX_LINE = 8_388_608;
 /** For a READ without a count. */
-const MAX_REST = 64 * MEGABYTE;
+const MAX_REST = 67_108_864;
 /** A write waits when its own connection's queue and the sum of all queues are both above their limits. */
 const OWN_BACKLOG = MEGABYTE;
-const TOTAL_BACKLOG = 32 * MEGABYTE;
+const TOTAL_BACKLOG = 33_554_432;
 /** A server drops a client that it has to wait for, and that has taken nothing for this long. */
 const STALL_MILLISECONDS = 5000;
 

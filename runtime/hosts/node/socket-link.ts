@@ -3,7 +3,7 @@ import type { MessagePort } from "node:worker_threads";
 import { type Note, type Order, serveSockets, type ThreadData } from "./socket-thread.js";
 
 export const OVERHEAD = 256;
-export const PIECE = 1 << 16;
+export const PIECE = 65_536;
 const START_MILLISECONDS = 30_000;
 
 export class SocketLink {

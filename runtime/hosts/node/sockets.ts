@@ -5,7 +5,7 @@ import type { Note } from "./socket-thread.js";
 import { isNode, reasonOf, writeAll } from "./system.js";
 
 /** The thread stops reading from a peer when the program has this much that it has not taken. */
-const WINDOW = 1 << 17;
+const WINDOW = 131_072;
 
 /** The clients whose data did not all go out, with the reason, until the program has been told. */
 const losses = /* @__PURE__ */ new Map<Connection, string | undefined>();

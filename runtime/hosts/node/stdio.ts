@@ -15,9 +15,9 @@ import {
   writeAll,
 } from "./system.js";
 
-const OUTPUT_BUFFER = 1 << 14;
+const OUTPUT_BUFFER = 16_384;
 /** With its reader gone, a program may print this much, and for this long, on its way to its own end and status. */
-const UNREAD_CHARACTERS = 1 << 16;
+const UNREAD_CHARACTERS = 65_536;
 const UNREAD_MILLISECONDS = 1000;
 
 function encode(text: string): Uint8Array {
