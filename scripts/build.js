@@ -1,11 +1,12 @@
-// Builds dist/. The runtime is one file, because each further module costs a program start-up time.
+// Builds dist/.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { buildRuntime, enginePlugin, FLAVOURS } from "./build-runtime.js";
 
 const require = createRequire(import.meta.url);
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -20,51 +21,21 @@ const common = {
   charset: "utf8",
 };
 
-/** Debuggers step over whatever a map's ignore list names. */
-function ignoreSources(path) {
-  const map = JSON.parse(readFileSync(path, "utf8"));
-  const ignoreList = map.sources.map((_, at) => at);
-  writeFileSync(path, JSON.stringify({ ...map, ignoreList, x_google_ignoreList: ignoreList }));
-}
-
-// core.js also exports the internals that the evaluator shares with the runtime. runtime.js shows only the public ones.
-async function buildRuntime() {
-  const files = readdirSync("runtime", { recursive: true }).filter(
-    (file) => file.endsWith(".ts") && file !== "index.ts",
-  );
-  const contents = files
-    .sort()
-    .map((file) => `export * from ${JSON.stringify(`./runtime/${file}`)};`)
-    .join("\n");
-  await build({ ...common, stdin: { contents, resolveDir: "." }, outfile: "dist/core.js", sourcemap: true });
-  const { metafile } = await build({ ...common, entryPoints: ["runtime/index.ts"], write: false, metafile: true });
-  const [{ exports }] = Object.values(metafile.outputs);
-  writeFileSync("dist/runtime.js", `export { ${exports.join(", ")} } from "./core.js";\n`);
-  const sharedRuntime = {
-    name: "shared runtime",
-    setup: (bundler) => bundler.onResolve({ filter: /\/runtime\// }, () => ({ path: "./core.js", external: true })),
-  };
-  await build({
-    ...common,
-    entryPoints: ["src/eval/index.ts"],
-    outfile: "dist/evaluator.js",
-    sourcemap: true,
-    plugins: [sharedRuntime],
-  });
-  for (const name of ["core", "evaluator"]) ignoreSources(`dist/${name}.js.map`);
-}
+// The compiler matches no patterns, and also runs in browsers.
+const NO_ENGINE = { engine: "export function linearEngine() {}" };
 
 async function buildLibrary() {
-  const plugins = ["vite", "rollup", "esbuild", "webpack", "register", "loader"].map(
+  const plugins = ["vite", "rollup", "esbuild", "webpack", "loader", "jest", "bun", "register", "node-hooks"].map(
     (name) => `src/plugins/${name}.ts`,
   );
   await build({
     ...common,
-    entryPoints: ["src/index.ts", ...plugins],
+    entryPoints: ["src/index.ts", "src/service/service.ts", "src/lsp/lsp.ts", ...plugins],
     splitting: true,
     outdir: "dist",
     entryNames: "[name]",
     chunkNames: "lib-[hash]",
+    plugins: [enginePlugin(NO_ENGINE)],
     define: { DIST_DIRECTORY: "import.meta.dirname" },
   });
 }
@@ -82,6 +53,7 @@ async function buildCommandLine() {
     packages: "bundle",
     external: Object.keys(dependencies).filter((name) => name !== "astring"),
     define: { DIST_DIRECTORY: "__dirname" },
+    plugins: [enginePlugin(FLAVOURS.commonjs)],
     banner: { js: `/* This file includes astring:\n${licence}*/\n(function (module, require, __dirname) {` },
     footer: { js: "})" },
   });
@@ -102,6 +74,6 @@ async function buildCommandLine() {
   execFileSync(process.execPath, ["dist/bcl.cjs", "scripts/warm-up.bcl"]);
 }
 
-await Promise.all([buildRuntime(), buildLibrary(), buildCommandLine()]);
+await Promise.all([buildRuntime(common), buildLibrary(), buildCommandLine()]);
 const tsc = join(dirname(require.resolve("typescript/package.json")), "bin/tsc");
 execFileSync(process.execPath, [tsc, "--emitDeclarationOnly", "--stripInternal"], { stdio: "inherit" });

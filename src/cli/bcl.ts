@@ -3,6 +3,7 @@
 import { readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
+import { isDebugged } from "../../runtime/hosts/node/system.js";
 import type { main } from "./main.js";
 
 /** Set by the build. V8 checks only the length of the source that a cache was made for. */
@@ -11,9 +12,15 @@ declare const BUNDLE_HASH: string;
 const bundlePath = join(__dirname, "cli.cjs");
 const cachePath = join(__dirname, `cli-${BUNDLE_HASH}-${process.versions.v8}-${process.arch}.cache`);
 
+/**
+ * V8 crashes on a damaged cache, so the file holds it twice. Comparing the halves is several times quicker than a
+ * checksum in cold JavaScript, or than loading one of Node's.
+ */
 function readCache(): Buffer | undefined {
   try {
-    return readFileSync(cachePath);
+    const both = readFileSync(cachePath);
+    const first = both.subarray(0, both.length >> 1);
+    return first.length > 0 && first.equals(both.subarray(first.length)) ? first : undefined;
   } catch {
     return undefined;
   }
@@ -29,18 +36,22 @@ function writeCache(script: Script): void {
     return;
   }
   try {
-    writeFileSync(fresh, script.createCachedData());
+    const cache = script.createCachedData();
+    writeFileSync(fresh, Buffer.concat([cache, cache]));
     renameSync(fresh, cachePath);
   } catch {
     rmSync(fresh, { force: true });
   }
 }
 
-const cachedData = readCache();
-const script = new Script(readFileSync(bundlePath, "latin1"), { filename: bundlePath, cachedData });
+// A cache keeps its script's name, so that is no machine's path; but a debugger needs the path. Bun only poses as V8.
+const usesCache = !isDebugged() && !process.versions.bun;
+const cachedData = usesCache ? readCache() : undefined;
+const filename = usesCache ? "bcl-js/dist/cli.cjs" : bundlePath;
+const script = new Script(readFileSync(bundlePath, "latin1"), { filename, cachedData });
 // Other options of Node would make a cache that plain runs reject.
-if (!cachedData && process.execArgv.length === 0 && !process.env.NODE_OPTIONS)
-  process.on("exit", () => writeCache(script));
+const isPlainRun = process.execArgv.length === 0 && !process.env.NODE_OPTIONS;
+if (usesCache && isPlainRun && (!cachedData || script.cachedDataRejected)) process.on("exit", () => writeCache(script));
 const bundle = { exports: {} as { main: typeof main } };
 script.runInThisContext()(bundle, require, __dirname);
 void bundle.exports.main(process.argv.slice(2), (url) => import(url));

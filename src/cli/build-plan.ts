@@ -1,16 +1,18 @@
 // Decides where each program's output goes.
 import { dirname, extname, join, relative, resolve, sep } from "node:path";
-import type { SourceOptions } from "../front-end.js";
+import { isIdentifierName } from "../codegen/estree.js";
+import { isBindable } from "../codegen/names.js";
 import { UserError } from "../node/files.js";
+import type { ModuleOptions } from "../node/options.js";
 
-export interface BuildFlags extends Pick<SourceOptions, "compat" | "commands" | "async" | "asyncCommands"> {
+export interface BuildFlags extends ModuleOptions {
   readonly output?: string;
   readonly outDir?: string;
   readonly sourceMap?: "external" | "inline" | "none";
   readonly bundle?: boolean;
-  readonly format?: "esm" | "cjs";
+  readonly format?: "esm" | "cjs" | "iife";
+  readonly globalName?: string;
   readonly dts?: boolean;
-  readonly lazy?: boolean;
   readonly watch?: boolean;
 }
 
@@ -33,6 +35,10 @@ export function planJobs(inputs: readonly string[], flags: BuildFlags): Job[] {
   if (inputs.includes("-") && (inputs.length > 1 || outDir !== undefined || flags.watch)) {
     throw new UserError("standard input cannot be built with other files, --out-dir or --watch");
   }
+  if (flags.globalName !== undefined && flags.format !== "iife")
+    throw new UserError("--global-name needs --format iife");
+  if (flags.globalName?.split(".").some((part, at) => !(at === 0 ? isBindable(part) : isIdentifierName(part))))
+    throw new UserError(`--global-name needs a JavaScript name, not ${JSON.stringify(flags.globalName)}`);
   const root = commonDirectory(inputs);
   const jobs = inputs.map((input) => {
     const script = `${input.slice(0, input.length - extname(input).length)}.js`;

@@ -1,12 +1,12 @@
 import { basename, dirname } from "node:path";
 import { compileLinked, PACKAGE_LINKING } from "../compile.js";
-import type { SourceMap } from "../emit/source-map.js";
-import { inlineMapUrl, pathFrom, readIfPresent, realPath, shortPath, UserError, withMapUrl } from "../node/files.js";
+import { followLinks, inlineMapUrl, pathFrom, readIfPresent, realPath, UserError, withMapUrl } from "../node/files.js";
 import { manifestOf, optionsFor } from "../node/project.js";
-import { printDiagnostics, printError, printOutput, readInput, STDIN_NAME } from "../node/terminal.js";
+import { inputName, printDiagnostics, printError, printOutput, readInput } from "../node/terminal.js";
 import { asUrlPath } from "../syntax/paths.js";
 import { type BuildFlags, type Job, planJobs } from "./build-plan.js";
-import { BESIDE, linkingFor, runtimeCopies } from "./linking.js";
+import type { Code } from "./bundle.js";
+import { bundleLinking, linkingFor, runtimeCopies } from "./linking.js";
 import { formatAt } from "./placement.js";
 import { Dependencies } from "./watch.js";
 import { type OutputFile, writeTogether } from "./writing.js";
@@ -16,9 +16,9 @@ interface Built {
   readonly note?: string;
 }
 
-function withMap(output: string, code: string, map: SourceMap | undefined, isInline: boolean): OutputFile[] {
+function withMap(output: string, { code, map }: Code, isInline: boolean): OutputFile[] {
   if (!map) return [{ path: output, content: code }];
-  const named = output === "-" ? map : { ...map, file: basename(output) };
+  const named = { ...map, file: output === "-" ? undefined : basename(output), sources: map.sources.map(asUrlPath) };
   if (isInline) return [{ path: output, content: withMapUrl(code, inlineMapUrl(named)) }];
   return [
     { path: output, content: withMapUrl(code, `${encodeURIComponent(basename(output))}.map`) },
@@ -33,19 +33,27 @@ async function buildOne(
 ): Promise<Built | undefined> {
   const { sourceMap = output === "-" ? "inline" : "external", format = output === "-" ? "esm" : formatAt(output) } =
     flags;
-  const linking = flags.bundle ? BESIDE : linkingFor(output, format);
-  const directory = dirname(realPath(output));
+  const isBundled = flags.bundle || format === "iife";
+  const linking = isBundled ? bundleLinking(input, format) : linkingFor(output, format);
+  const outfile = realPath(output);
   dependencies.add(input);
   const manifest = manifestOf(input);
   if (manifest) dependencies.add(manifest.path);
-  const result = compileLinked(
+  const {
+    code,
+    map,
+    dts,
+    diagnostics,
+    usesEvaluator = false,
+  } = compileLinked(
     readInput(input),
     {
       ...optionsFor(input, flags),
-      filename: input === "-" ? STDIN_NAME : shortPath(input),
-      format: flags.bundle ? "esm" : format,
+      filename: inputName(input),
+      format: isBundled ? "esm" : format,
       sourceMap: sourceMap !== "none",
-      relativePath: (path) => pathFrom(directory, realPath(path)),
+      relativePath: (path) => pathFrom(dirname(outfile), realPath(path)),
+      realPath: followLinks,
       readFile(path) {
         dependencies.add(path);
         return readIfPresent(path);
@@ -53,21 +61,20 @@ async function buildOne(
     },
     linking,
   );
-  printDiagnostics(result.diagnostics);
-  if (result.code === undefined) return undefined;
-  const plainMap = result.map && { ...result.map, sources: result.map.sources.map(asUrlPath) };
-  const { code, map } = flags.bundle
-    ? await (await import("./bundle.js")).bundle(result.code, plainMap, realPath(output), format)
-    : { code: result.code, map: plainMap };
-  const files = withMap(output, code, map, sourceMap === "inline");
-  if (flags.dts) files.push({ path: output.replace(/(\.([cm]?)js)?$/, ".d.$2ts"), content: result.dts as string });
-  if (flags.bundle || linking === PACKAGE_LINKING) return { files };
+  printDiagnostics(diagnostics);
+  if (code === undefined) return undefined;
+  const whole = isBundled
+    ? await (await import("./bundle.js")).bundle({ code, map }, { outfile, format, globalName: flags.globalName })
+    : { code, map };
+  const files = withMap(output, whole, sourceMap === "inline");
+  if (flags.dts) files.push({ path: output.replace(/(\.([cm]?)js)?$/, ".d.$2ts"), content: dts as string });
+  if (isBundled || linking === PACKAGE_LINKING) return { files };
   if (output === "-")
     return {
       files,
       note: "bcl-js is not installed here, so the output imports the runtime by its full path; --bundle needs none",
     };
-  const copies = runtimeCopies(dirname(output), result.usesEvaluator === true);
+  const copies = runtimeCopies(dirname(output), format, code, usesEvaluator);
   return {
     files: [...files, ...copies],
     note: `bcl-js is not installed there, so the runtime is beside the output: ${copies.map(({ path }) => path).join(", ")}`,

@@ -1,80 +1,89 @@
 // `--bundle`: one file that holds a program, the modules that it LOADs and the runtime that it uses.
-import { basename, dirname } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { type BuildFailure, build, type Plugin } from "esbuild";
+import { stripVTControlCharacters } from "node:util";
+import { type OutputChunk, type Plugin, rolldown } from "rolldown";
 import type { SourceMap } from "../emit/source-map.js";
-import { inlineMapUrl, UserError, withMapUrl } from "../node/files.js";
-import { BESIDE, runtimeText } from "./linking.js";
+import { UserError } from "../node/files.js";
+import { bundledRuntimePath, RUNTIME_IMPORT, runtimePath } from "../node/package.js";
+import { withoutMarkup } from "./inline-script.js";
 
-const ENTRY = "bcl-program";
-const NAMESPACE = "bcl-js";
+export interface Code {
+  readonly code: string;
+  readonly map?: SourceMap;
+}
 
-/** Names the runtime without the path at which it happens to be installed. */
-const runtimePlugin: Plugin = {
-  name: "bcl-js runtime",
-  setup(bundler) {
-    bundler.onResolve(
-      { filter: /^(\.\/bcl-(runtime|evaluator)\.mjs|bcl-js\/runtime|\.\/core\.js)$/ },
-      ({ path, namespace }) => {
-        if (path === "./core.js" && namespace !== NAMESPACE) return undefined;
-        return { path: path === BESIDE.evaluator ? "evaluator.js" : "core.js", namespace: NAMESPACE };
-      },
-    );
-    bundler.onLoad({ filter: /./, namespace: NAMESPACE }, ({ path }) => ({ contents: runtimeText(path as "core.js") }));
-  },
-};
+export interface BundleOptions {
+  /** An absolute path, in a directory that may not exist yet. */
+  readonly outfile: string;
+  readonly format: "esm" | "cjs" | "iife";
+  readonly globalName?: string;
+}
 
-/** The program's imports are URLs from the output's directory, which may not exist yet. */
-function loadedModulesPlugin(outfile: string): Plugin {
+function programPlugin(entry: string, program: Code): Plugin {
   return {
-    name: "LOADed modules",
-    setup: (bundler) =>
-      bundler.onResolve({ filter: /^\./ }, ({ path, importer }) =>
-        basename(importer) === ENTRY ? { path: fileURLToPath(new URL(path, pathToFileURL(outfile))) } : undefined,
-      ),
+    name: "bcl-js",
+    resolveId(specifier, importer) {
+      if (specifier === entry) return entry;
+      if (RUNTIME_IMPORT.test(specifier)) return bundledRuntimePath(specifier);
+      // The program's own imports are URLs.
+      return importer === entry ? fileURLToPath(new URL(specifier, pathToFileURL(entry))) : undefined;
+    },
+    load: (id) => (id === entry ? program : undefined),
+    renderChunk: withoutMarkup,
   };
 }
 
-/** `code` is an ES module that imports the runtime from beside it. `outfile` is absolute. */
-export async function bundle(
-  code: string,
-  map: SourceMap | undefined,
-  outfile: string,
-  format: "esm" | "cjs",
-): Promise<{ code: string; map?: SourceMap }> {
-  const { outputFiles, errors } = await build({
-    stdin: {
-      contents: map ? withMapUrl(code, inlineMapUrl(map)) : code,
-      resolveDir: dirname(outfile),
-      sourcefile: ENTRY,
+async function chunkOf(program: Code, { outfile, format, globalName }: BundleOptions): Promise<OutputChunk> {
+  const entry = `${outfile}.program.mjs`;
+  const bundler = await rolldown({
+    input: entry,
+    platform: format === "iife" ? "browser" : "node",
+    tsconfig: false,
+    plugins: [programPlugin(entry, program)],
+    transform: {
+      define: format === "iife" ? { "import.meta.url": 'typeof __filename === "string" ? __filename : ""' } : {},
     },
-    absWorkingDir: process.cwd(),
-    outfile,
-    format,
-    bundle: true,
-    write: false,
-    platform: "node",
-    charset: "utf8",
-    sourcemap: map ? "external" : false,
-    define: format === "cjs" ? { "import.meta.url": "__filename" } : {},
-    plugins: [runtimePlugin, loadedModulesPlugin(outfile)],
-    logLevel: "silent",
-  }).catch((failure: BuildFailure) => ({
-    outputFiles: undefined,
-    errors: failure.errors ?? [{ text: failure.message }],
-  }));
-  if (!outputFiles)
-    throw new UserError(`cannot bundle: ${errors[0].location ? `${errors[0].location.file}: ` : ""}${errors[0].text}`);
-  const bundled = (outputFiles.at(-1) as { text: string }).text;
-  if (!map) return { code: bundled };
-  const whole: SourceMap = JSON.parse(outputFiles[0].text);
-  const ignoreList = whole.sources.flatMap((source, at) => (source.startsWith(`${NAMESPACE}:`) ? [at] : []));
+    // These are comments that give each module's path.
+    experimental: { attachDebugInfo: "none" },
+    onLog(_, { code, message }) {
+      if (code === "UNRESOLVED_IMPORT") throw new Error(message);
+    },
+  });
+  try {
+    const { output } = await bundler.generate({
+      file: outfile,
+      format,
+      name: globalName,
+      exports: "named",
+      codeSplitting: false,
+      minify: false,
+      sourcemap: program.map ? "hidden" : false,
+    });
+    return output[0];
+  } finally {
+    await bundler.close();
+  }
+}
+
+/** Names the runtime without the path at which it happens to be installed, and has debuggers step over it. */
+function withRuntimeNamed(map: SourceMap, directory: string): SourceMap {
+  const home = dirname(runtimePath("core", "bundler"));
+  const isOurs = (source: string): boolean => dirname(resolve(directory, source)) === home;
   return {
-    code: bundled,
-    map: {
-      ...whole,
-      sources: whole.sources.map((source) => source.replace(`${NAMESPACE}:`, `${NAMESPACE}/`)),
-      ignoreList,
-    },
+    ...map,
+    sources: map.sources.map((source) => (isOurs(source) ? `bcl-js/${basename(source)}` : source)),
+    ignoreList: map.sources.flatMap((source, at) => (isOurs(source) ? [at] : [])),
   };
+}
+
+/** `program` is an ES module that imports the package's runtime. In both maps, sources are paths from the output. */
+export async function bundle(program: Code, options: BundleOptions): Promise<Code> {
+  const { code, map } = await chunkOf(program, options).catch((failure: Error & { errors?: Error[] }) => {
+    const { message } = failure.errors?.[0] ?? failure;
+    throw new UserError(`cannot bundle: ${stripVTControlCharacters(message).trimEnd()}`);
+  });
+  if (!map) return { code };
+  const { x_google_ignoreList: _, ...whole } = JSON.parse(map.toString());
+  return { code, map: withRuntimeNamed(whole, dirname(options.outfile)) };
 }

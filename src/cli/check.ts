@@ -1,50 +1,34 @@
 import { resolve } from "node:path";
 import { inspect } from "../compile.js";
 import type { SourceOptions } from "../front-end.js";
-import { readIfPresent, shortPath, UserError } from "../node/files.js";
+import { followLinks, readIfPresent, UserError } from "../node/files.js";
 import { optionsFor } from "../node/project.js";
-import { printError, printOutput, readInput, STDIN_NAME } from "../node/terminal.js";
+import { inputName, printError, printOutput, readInput } from "../node/terminal.js";
 import { type Diagnostic, formatDiagnostic } from "../syntax/diagnostics.js";
-import { programsAt } from "./inputs.js";
+import { programsAt, type ReadProgram, wholePrograms } from "./inputs.js";
 
 export interface CheckFlags extends Pick<SourceOptions, "compat" | "commands"> {
   readonly json?: boolean;
   readonly denyWarnings?: boolean;
 }
 
-interface Checked {
-  readonly path: string;
-  /** The files that it runs, itself included. */
-  readonly files: ReadonlySet<string>;
+interface Checked extends ReadProgram {
   readonly diagnostics: readonly Diagnostic[];
 }
 
 function checkFile(path: string, flags: CheckFlags): Checked {
-  const filename = path === "-" ? STDIN_NAME : shortPath(path);
+  const filename = inputName(path);
   const { program, diagnostics } = inspect(readInput(path), {
     ...optionsFor(path, flags),
     filename,
     readFile: readIfPresent,
+    realPath: followLinks,
   });
   return {
     path: resolve(filename),
     files: new Set(program.files.map(({ source }) => resolve(source.path))),
     diagnostics,
   };
-}
-
-/** A file that another one SOURCEs is judged as part of that program, which may supply what it lacks alone. */
-function wholePrograms(all: readonly Checked[]): Checked[] {
-  const covered = new Set<string>();
-  const largestFirst = all.toSorted((a, b) => b.files.size - a.files.size);
-  const kept = new Set(
-    largestFirst.filter(({ path, files }) => {
-      if (covered.has(path)) return false;
-      for (const file of files) covered.add(file);
-      return true;
-    }),
-  );
-  return all.filter((checked) => kept.has(checked));
 }
 
 function counted(count: number, noun: string): string {

@@ -26,3 +26,24 @@ export function programsAt(path: string): string[] {
   if (paths.length === 0) throw new UserError(`there are no .bcl or .blb files in ${path}`);
   return paths;
 }
+
+export interface ReadProgram {
+  /** Absolute, as are `files`. */
+  readonly path: string;
+  /** The files that it runs, itself included. */
+  readonly files: ReadonlySet<string>;
+}
+
+/** A file that another one SOURCEs is judged as part of that program, which may supply what it lacks alone. */
+export function wholePrograms<Read extends ReadProgram>(all: readonly Read[]): Read[] {
+  const covered = new Set<string>();
+  const largestFirst = all.toSorted((a, b) => b.files.size - a.files.size);
+  const kept = new Set(
+    largestFirst.filter(({ path, files }) => {
+      if (covered.has(path)) return false;
+      for (const file of files) covered.add(file);
+      return true;
+    }),
+  );
+  return all.filter((program) => kept.has(program));
+}

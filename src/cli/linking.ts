@@ -1,42 +1,72 @@
 // Lets built files find the runtime wherever they are written.
 import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type Linking, PACKAGE_LINKING } from "../compile.js";
-import { UserError } from "../node/files.js";
-import { distPath } from "../node/package.js";
+import { pathFrom, UserError } from "../node/files.js";
+import { distPath, type Flavour, runtimePath } from "../node/package.js";
 import { findsPackage } from "./placement.js";
 import type { OutputFile } from "./writing.js";
 
-export const BESIDE: Linking = { runtime: "./bcl-runtime.mjs", evaluator: "./bcl-evaluator.mjs" };
+type Format = "esm" | "cjs";
+
+const FLAVOURS: Record<Format, Flavour> = { esm: "node", cjs: "commonjs" };
+const BESIDE: Record<Format, Linking> = {
+  esm: { runtime: "./bcl-runtime.mjs", evaluator: "./bcl-evaluator.mjs" },
+  cjs: { runtime: "./bcl-runtime.cjs", evaluator: "./bcl-evaluator.cjs" },
+};
+const ENGINE_BESIDE = "./bcl-patterns.cjs";
 const HEADER = "// Part of the bcl-js runtime. `bcl build` replaces this file.\n";
 
-export function linkingFor(output: string, format: "esm" | "cjs"): Linking {
+export function linkingFor(output: string, format: Format): Linking {
   if (findsPackage(output)) return PACKAGE_LINKING;
-  if (output !== "-") return BESIDE;
-  const specifier = (path: string): string => (format === "esm" ? pathToFileURL(path).href : path);
-  return { runtime: specifier(distPath("runtime.js")), evaluator: specifier(distPath("evaluator.js")) };
+  if (output !== "-") return { ...BESIDE[format], isStandalone: true };
+  const [runtime, evaluator] = (["runtime", "evaluator"] as const)
+    .map((part) => runtimePath(part, FLAVOURS[format]))
+    .map((path) => (format === "esm" ? pathToFileURL(path).href : path));
+  return { runtime, evaluator, isStandalone: true };
 }
 
-/** A built part of the runtime, without the link to its map. */
-export function runtimeText(name: "core.js" | "evaluator.js"): string {
-  return readFileSync(distPath(name), "utf8").replace(/\/\/# source\w+=\S+\s*$/, "");
+/** A bundle may run in a browser, so it notes its positions, under names that give away none of this machine's paths. */
+export function bundleLinking(input: string, format: Format | "iife"): Linking {
+  const base = pathFrom(".", input).startsWith("../") ? dirname(input) : ".";
+  return {
+    ...PACKAGE_LINKING,
+    isBundled: true,
+    isStandalone: true,
+    awaitsTopLevel: format === "esm",
+    positionName: (path) => pathFrom(base, path),
+  };
 }
 
-/** The two files must come from one release, so an evaluator that lies there is renewed with the runtime. */
-export function runtimeCopies(directory: string, usesEvaluator: boolean): OutputFile[] {
-  const [runtime, evaluator] = [join(directory, BESIDE.runtime), join(directory, BESIDE.evaluator)];
-  const copies = [{ path: runtime, content: HEADER + runtimeText("core.js") }];
-  if (usesEvaluator || existsSync(evaluator)) {
-    copies.push({
-      path: evaluator,
-      content: HEADER + runtimeText("evaluator.js").replaceAll('"./core.js"', `"${BESIDE.runtime}"`),
-    });
-  }
-  for (const { path } of copies) {
-    if (existsSync(path) && !readFileSync(path, "utf8").startsWith(HEADER.slice(0, 29))) {
+/** A built file, without the link to its map. */
+function builtText(path: string): string {
+  return readFileSync(path, "utf8").replace(/\/\/# source\w+=\S+\s*$/, "");
+}
+
+function engineText(): string {
+  const path = createRequire(distPath("cli.cjs")).resolve("re2js");
+  return `/* This file is re2js:\n${readFileSync(join(dirname(path), "../LICENSE"), "utf8")}*/\n${builtText(path)}`;
+}
+
+/** The files that `code` needs beside it. They must come from one release, so those that lie there are renewed too. */
+export function runtimeCopies(directory: string, format: Format, code: string, usesEvaluator: boolean): OutputFile[] {
+  const { runtime, evaluator } = BESIDE[format];
+  const part = (name: "core" | "evaluator"): string =>
+    builtText(runtimePath(name, FLAVOURS[format]))
+      .replace(/"\.\/core\.c?js"/g, `"${runtime}"`)
+      .replace('("re2js")', `("${ENGINE_BESIDE}")`);
+  const candidates: [name: string, isNeeded: boolean, text: () => string][] = [
+    [runtime, true, () => part("core")],
+    [evaluator, usesEvaluator, () => part("evaluator")],
+    [ENGINE_BESIDE, usesEvaluator || code.includes("guardedPattern"), engineText],
+  ];
+  return candidates.flatMap(([name, isNeeded, text]) => {
+    const path = join(directory, name);
+    const isThere = existsSync(path);
+    if (isThere && !readFileSync(path, "utf8").startsWith(HEADER.slice(0, 29)))
       throw new UserError(`will not replace ${path} with the runtime: bcl did not write it`);
-    }
-  }
-  return copies;
+    return isNeeded || isThere ? [{ path, content: HEADER + text() }] : [];
+  });
 }

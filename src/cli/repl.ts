@@ -46,6 +46,8 @@ export function startRepl(flags: RunFlags): void {
   const { compat = false } = optionsFor(STDIN_NAME, flags);
   const session = new Session({ ...nodeHost(), ...nodeOutput(), argv: [] }, compat);
   const { stdin: input, stdout: output } = process;
+  // Without a reader for its prompts the REPL is of no use.
+  output.on("error", () => lines.close());
   const lines = createInterface({
     input,
     output,

@@ -11,13 +11,12 @@ import type { Analysis } from "../analysis/model.js";
 import { type Generated, generateModule } from "../codegen/module.js";
 import { print } from "../emit/print.js";
 import { type Examined, examine } from "../front-end.js";
-import { inlineMapUrl, readIfPresent, shortPath, withMapUrl } from "../node/files.js";
+import { followLinks, inlineMapUrl, readIfPresent, withMapUrl } from "../node/files.js";
+import type { ModuleOptions } from "../node/options.js";
 import { optionsFor } from "../node/project.js";
-import { printDiagnostics, readInput, STDIN_NAME } from "../node/terminal.js";
+import { inputName, printDiagnostics, readInput } from "../node/terminal.js";
 
-export interface RunFlags {
-  readonly compat?: boolean;
-}
+export type RunFlags = Pick<ModuleOptions, "compat" | "debug" | "timeLimit">;
 
 /** A script that runs from the code cache cannot use `import()` itself. */
 export type Importer = (url: string) => Promise<object>;
@@ -38,7 +37,13 @@ const READING_WARNINGS: ReadonlySet<string> = new Set([
 async function examineLazily(content: string | Uint8Array, filename: string, flags: RunFlags): Promise<Examined> {
   const { compat, commands, asyncCommands = [] } = optionsFor(filename, flags);
   // The program owns the process, so it may block, and nothing is async.
-  const options = { filename, compat, commands: [...(commands ?? []), ...asyncCommands], readFile: readIfPresent };
+  const options = {
+    filename,
+    compat,
+    commands: [...(commands ?? []), ...asyncCommands],
+    readFile: readIfPresent,
+    realPath: followLinks,
+  };
   const first = examine(content, options, {});
   if (!first.program.files.some(({ loads }) => loads.length > 0)) return first;
   const { moduleReader } = await import("../analysis/loaded-modules.js");
@@ -65,7 +70,8 @@ async function importsOf(
 ): Promise<Map<string, object>> {
   const imports = new Map<string, object>([["runtime", runtime]]);
   if (usesEvaluator) imports.set("evaluator", await import("../eval/index.js"));
-  for (const { path } of program.modules.values()) imports.set(resolve(path), await importModule(path, importer));
+  for (const { path, isBuiltIn } of program.modules.values())
+    if (!isBuiltIn) imports.set(resolve(path), await importModule(path, importer));
   return imports;
 }
 
@@ -106,6 +112,8 @@ export async function runText(
     format: "function",
     target: "node",
     lazy: false,
+    debug: settings.debug ?? isDebugged(),
+    timeLimit: settings.timeLimit,
     runtime: "runtime",
     evaluator: "evaluator",
     relativePath,
@@ -124,5 +132,5 @@ export async function runText(
 }
 
 export function runFile(path: string, settings: Invocation & RunFlags): Promise<void> {
-  return runText(readInput(path), path === "-" ? STDIN_NAME : shortPath(path), settings);
+  return runText(readInput(path), inputName(path), settings);
 }

@@ -69,6 +69,11 @@ export function pathFrom(directory: string, path: string): string {
   return withSlashes(relative(directory, resolve(path)));
 }
 
+/** The compiler's `realPath`. A relative path stays relative, since it may be written into a bundle. */
+export function followLinks(path: string): string {
+  return isAbsolute(path) ? withSlashes(realPath(path)) : pathFrom(".", realPath(path));
+}
+
 export function inlineMapUrl(map: object): string {
   return `data:application/json;charset=utf-8;base64,${Buffer.from(JSON.stringify(map)).toString("base64")}`;
 }

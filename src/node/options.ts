@@ -1,4 +1,5 @@
 // The options of a module, which a project, a plugin, an import's query and the command line may each give.
+import { didYouMean } from "../syntax/suggest.js";
 import { UserError } from "./files.js";
 
 export interface ModuleOptions {
@@ -55,6 +56,10 @@ const KINDS: Readonly<Record<keyof ModuleOptions, Kind>> = {
 
 export const OPTION_NAMES = Object.keys(KINDS) as readonly (keyof ModuleOptions)[];
 
+export function isOptionName(name: string): boolean {
+  return Object.hasOwn(KINDS, name);
+}
+
 /** The module options among an object's fields. `place` starts the message about a wrong one. */
 export function checkedOptions(given: object, place: string): ModuleOptions {
   const entries = OPTION_NAMES.map((name) => [name, (given as ModuleOptions)[name]] as const).filter(
@@ -76,6 +81,14 @@ export function queryOptions(query: string, file: string): ModuleOptions {
     return [name, KINDS[name].read(KINDS[name] === NAMES ? texts.join() : (texts.at(-1) as string))];
   });
   return checkedOptions(Object.fromEntries(entries), `${file}${query}`);
+}
+
+/** Warnings about the parameters of a query that were probably meant as options. */
+export function misspeltOptions(query: string): string[] {
+  return [...new URLSearchParams(query).keys()].flatMap((name) => {
+    const hint = isOptionName(name) ? undefined : didYouMean(name, OPTION_NAMES);
+    return hint ? [`${JSON.stringify(name)} is not an option: ${hint}`] : [];
+  });
 }
 
 /** A later layer wins, but lists of names add up. */

@@ -1,8 +1,8 @@
 // What a project says once, under the `bcl` key of its package.json.
 import { existsSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { ancestors, realPath, shortPath, UserError } from "./files.js";
-import { checkedOptions, type ModuleOptions, mergedOptions, OPTION_NAMES } from "./options.js";
+import { checkedOptions, isOptionName, type ModuleOptions, mergedOptions, OPTION_NAMES } from "./options.js";
 
 export interface Manifest {
   readonly path: string;
@@ -27,19 +27,38 @@ export function manifestOf(file: string): Manifest | undefined {
   }
 }
 
-/** The options of the project that a file belongs to. A mistake in them is a `UserError` that names the manifest. */
+function objectAt(value: unknown, place: string, example: string): Record<string, unknown> {
+  if (typeof value === "object" && value !== null && !Array.isArray(value)) return value as Record<string, unknown>;
+  throw new UserError(`${place}: expected an object, such as ${example}`);
+}
+
+function optionsAt(value: unknown, place: string, ...otherKeys: string[]): ModuleOptions {
+  const given = objectAt(value, place, '{ "compat": true }');
+  const unknown = Object.keys(given).find((name) => !isOptionName(name) && !otherKeys.includes(name));
+  if (unknown === undefined) return checkedOptions(given, place);
+  const known = [...OPTION_NAMES, ...otherKeys].join(", ");
+  throw new UserError(`${place}: ${JSON.stringify(unknown)} is not one of the options ${known}`);
+}
+
+/**
+ * The options of the project that a file belongs to, with those that `files` gives to the file or to a folder above it.
+ * A mistake in them is a `UserError` that names the manifest.
+ */
 export function projectOptions(file: string): ModuleOptions {
   const manifest = manifestOf(file);
   if (manifest?.problem) throw new UserError(`${shortPath(manifest.path)} is not valid JSON: ${manifest.problem}`);
   if (manifest?.fields.bcl === undefined) return {};
-  const { bcl } = manifest.fields;
   const place = `${shortPath(manifest.path)}, under "bcl"`;
-  if (typeof bcl !== "object" || bcl === null || Array.isArray(bcl))
-    throw new UserError(`${place}: expected an object, such as { "compat": true }`);
-  const unknown = Object.keys(bcl).find((name) => !(OPTION_NAMES as readonly string[]).includes(name));
-  if (unknown !== undefined)
-    throw new UserError(`${place}: ${JSON.stringify(unknown)} is not one of the options ${OPTION_NAMES.join(", ")}`);
-  return mergedOptions(checkedOptions(bcl, place));
+  const common = optionsAt(manifest.fields.bcl, place, "files");
+  const { files = {} } = manifest.fields.bcl as { files?: unknown };
+  const byPath = new Map(
+    Object.entries(objectAt(files, `${place}."files"`, '{ "old": { "compat": true } }')).map(([path, options]) => [
+      realPath(resolve(dirname(manifest.path), path)),
+      optionsAt(options, `${place}."files".${JSON.stringify(path)}`),
+    ]),
+  );
+  const outermostFirst = ancestors(realPath(file)).reverse();
+  return mergedOptions(common, ...outermostFirst.map((path) => byPath.get(path) ?? {}));
 }
 
 /** The project's options for a file, under those that were given for it. */

@@ -1,12 +1,17 @@
 import { nodeInput } from "../../runtime/hosts/node/stdio.js";
 import { errorCode, reasonOf, writeAll } from "../../runtime/hosts/node/system.js";
 import { type Diagnostic, formatDiagnostic } from "../syntax/diagnostics.js";
-import { MAX_SOURCE_BYTES, readSource, UserError } from "./files.js";
+import { MAX_SOURCE_BYTES, readSource, shortPath, UserError } from "./files.js";
 
 /** The name of a program that came from standard input. */
 export const STDIN_NAME = "<stdin>";
 
-function write(descriptor: number, text: string): void {
+/** The name of a file, or of standard input for `-`. */
+export function inputName(path: string): string {
+  return path === "-" ? STDIN_NAME : shortPath(path);
+}
+
+function write(descriptor: number, text: string | Uint8Array): void {
   try {
     writeAll(descriptor, Buffer.from(text));
   } catch (error) {
@@ -15,7 +20,7 @@ function write(descriptor: number, text: string): void {
   }
 }
 
-export function printOutput(text: string): void {
+export function printOutput(text: string | Uint8Array): void {
   write(1, text);
 }
 

@@ -1,29 +1,27 @@
-// Node's module hooks.
-import type { LoadHook } from "node:module";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import { BCL_FILE, inlineMapUrl, withMapUrl } from "../node/files.js";
-import { queryOptions } from "../node/options.js";
-import { distPath } from "../node/package.js";
-import { printDiagnostics } from "../node/terminal.js";
-import { formatDiagnostic } from "../syntax/diagnostics.js";
-import { asUrlPath } from "../syntax/paths.js";
-import { compileFile } from "./compile-file.js";
+// A loader for webpack, and for the tools that take its loaders, such as Rspack and Turbopack.
+import { dirname, resolve } from "node:path";
+import type { LoaderContext } from "webpack";
+import { compileImport, type PluginOptions, plainError } from "./compile-import.js";
+import { FOREIGN_QUERY } from "./ids.js";
 
-export const load: LoadHook = (url, context, nextLoad) => {
-  const parsed = new URL(url);
-  if (parsed.protocol !== "file:" || !BCL_FILE.test(parsed.pathname)) return nextLoad(url, context);
-  const [runtime, evaluator] = [distPath("runtime.js"), distPath("evaluator.js")].map(
-    (path) => pathToFileURL(path).href,
-  );
-  const { code, map, diagnostics } = compileFile(fileURLToPath(parsed), queryOptions(parsed.search, parsed.pathname), {
-    runtime,
-    evaluator,
+export const raw = true;
+
+export default function bclLoader(this: unknown, content: string | Uint8Array): typeof content | undefined {
+  const context = this as LoaderContext<PluginOptions>;
+  const { resourcePath: path, resourceQuery: query = "" } = context;
+  if (FOREIGN_QUERY.test(query)) return content;
+  const isForDebugging = context.mode === "development";
+  const { output, error, warnings, files } = compileImport({ path, query, content }, context.getOptions(), {
+    isBundled: true,
+    isForDebugging,
   });
-  if (code === undefined || !map) {
-    const message = diagnostics.map(formatDiagnostic).join("\n");
-    throw Object.assign(new SyntaxError(message), { stack: `SyntaxError: ${message}` });
+  for (const [file, exists] of files) {
+    if (exists) context.addDependency(file);
+    else context.addMissingDependency?.(file);
   }
-  printDiagnostics(diagnostics);
-  const source = withMapUrl(code, inlineMapUrl({ ...map, sources: map.sources.map(asUrlPath) }));
-  return { format: "module", source, shortCircuit: true };
-};
+  for (const { text } of warnings) context.emitWarning(Object.assign(new Error(text), { stack: "" }));
+  if (error) throw plainError(error);
+  const sources = output.map.sources.map((source) => resolve(dirname(path), source));
+  context.callback(null, output.code, { ...output.map, file: path, sources });
+  return undefined;
+}

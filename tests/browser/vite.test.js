@@ -4,6 +4,7 @@ import { hasChromium, newPage, serve } from "../support/browser.js";
 import { execute, PATIENTLY } from "../support/cli.js";
 import { writeFiles } from "../support/folders.js";
 import { project, TAX, tool } from "../support/project.js";
+import { expectWholeAppToRun } from "../support/vite-app.js";
 
 const PAGE = '<link rel="icon" href="data:,"><script type="module" src="/src/main.js"></script>';
 const config = (options) =>
@@ -93,3 +94,8 @@ test.skipIf(!hasChromium)("with async, the page runs while BCL waits", async () 
   );
   expect(logs).toEqual(["log: not blocked", "log: tick", "log: done"]);
 });
+
+test.skipIf(!hasChromium).each(["dev", "preview"])(
+  "queries, workers and a dependency, under vite %s",
+  expectWholeAppToRun,
+);

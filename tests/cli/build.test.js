@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { background, bcl, cli, node, PATIENTLY } from "../support/cli.js";
 import { folder, root, writeFiles } from "../support/folders.js";
+import { NESTED_REPETITION } from "../support/project.js";
 
 const HELLO = { "a.bcl": "PROC twice WITH n DO RETURN [EXPR $n * 2] END\nPUTS [twice 21]\n" };
 const ANSWER = { status: 0, out: "42\n", err: "" };
@@ -38,7 +39,11 @@ describe("the output runs with plain node", () => {
   });
 
   test("as one file that holds only the runtime that it uses", () => {
-    const cwd = folder({ ...HELLO, "b.bcl": "LOAD x.mjs\nPUTS [EVAL x]", "x.mjs": "export const x = () => 42;" });
+    const cwd = folder({
+      ...HELLO,
+      "b.bcl": "LOAD x.mjs\nPUTS [EVAL x] # bcl-ignore links-evaluator",
+      "x.mjs": "export const x = () => 42;",
+    });
     expect(bcl(cwd, ["build", "a.bcl", "b.bcl", "--bundle", "--source-map", "none", "--out-dir", "out"]).err).toBe("");
     expect(listing(join(cwd, "out"))).toEqual(["a.js", "b.js"]);
     expect(read(cwd, "out/a.js")).not.toMatch(/^import |child_process|regexpPattern|clockFormat|function runMachine/m);
@@ -51,6 +56,14 @@ describe("the output runs with plain node", () => {
     const cwd = folder({ "src/a.bcl": "SET name lib\nSOURCE $name.blb", "src/lib.blb": "PUTS 42" });
     bcl(cwd, ["build", "src/a.bcl", "-o", "dist/deep/a.js"]);
     expect(node(folder(), [join(cwd, "dist/deep/a.js")])).toEqual(ANSWER);
+  });
+
+  test.each(["a.mjs", "a.cjs"])("as %s, with the linear-time engine beside it only if a pattern needs it", (output) => {
+    const cwd = folder({ "plain.bcl": "PUTS [REGEXP '^a+$' aa]", "risky.bcl": NESTED_REPETITION });
+    bcl(cwd, ["build", "plain.bcl", "-o", output]);
+    expect(listing(cwd)).not.toContain("bcl-patterns.cjs");
+    expect(bcl(cwd, ["build", "risky.bcl", "-o", output]).err).toContain("bcl-patterns.cjs");
+    expect(node(cwd, [output]).out).toBe("0\n");
   });
 
   test("with --async, in both formats", () => {
@@ -100,6 +113,9 @@ describe("a refused build changes nothing", () => {
     ["a.bcl -o a.js/x.js", "cannot write a.js/x.js"],
     ["a.bcl -o own/a.js", "bcl did not write it"],
     ["a.bcl a.blb -o x.js", "-o takes one program"],
+    ["a.bcl --global-name A", "--global-name needs --format iife"],
+    ["a.bcl --format iife --global-name my-lib", 'needs a JavaScript name, not "my-lib"'],
+    ["a.bcl --time-limit soon", "must be a number of milliseconds above 0"],
     ["a.bcl -o - --source-map external", "needs an output file"],
   ])("%s", (args, message) => {
     const cwd = folder(files);

@@ -21,12 +21,22 @@ test("the nearest package.json gives its options to every verb", () => {
   expect(bcl(cwd, ["app/inner/a.bcl"]).err).toContain(`can't read "g"`);
 });
 
+test("files gives options to a file or a folder, and flags win over both", () => {
+  const cwd = folder({
+    "package.json": manifest({ files: { "./old/new.bcl": { compat: false }, old: { compat: true } } }),
+    ...Object.fromEntries(["older.bcl", "old/a.bcl", "old/new.bcl"].map((name) => [name, LOOSE])),
+  });
+  const statuses = [["older.bcl"], ["old/a.bcl"], ["old/new.bcl"], ["--no-compat", "old/a.bcl"]];
+  expect(statuses.map((args) => bcl(cwd, args).status)).toEqual([1, 0, 1, 1]);
+});
+
 test.each([
   [manifest(true), 'package.json, under "bcl": expected an object'],
   [manifest({ compat: "yes" }), 'package.json, under "bcl": "compat" must be true or false, not "yes"'],
   [manifest({ commands: "a,b" }), '"commands" must be an array of names, not "a,b"'],
   [manifest({ timeLimit: 0 }), '"timeLimit" must be a number of milliseconds above 0, not 0'],
   [manifest({ compt: true }), '"compt" is not one of the options compat, commands'],
+  [manifest({ files: { a: { lazy: 1 } } }), 'under "bcl"."files"."a": "lazy" must be true or false, not 1'],
   ['{ "bcl": { "compat": true, } }', "package.json is not valid JSON"],
 ])("%s is refused", (text, message) => {
   expect(bcl(folder({ "package.json": text, "a.bcl": "PUTS a" }), ["a.bcl"])).toEqual({

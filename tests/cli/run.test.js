@@ -19,6 +19,13 @@ test.each([
   expect(bcl(folder(ARGS), args)).toEqual({ status: 0, out, err: "" });
 });
 
+test("a file named as a later verb still runs", () => {
+  const cwd = folder({ fmt: "PUTS $none[ARGV]", lsp: "PUTS [ARGV]", "sub/fmt/a.bcl": "PUTS a\n" });
+  expect(bcl(cwd, ["--compat", "fmt", "--check"]).out).toBe("--check\n");
+  expect(bcl(cwd, ["lsp", "a"]).out).toBe("a\n");
+  expect(bcl(join(cwd, "sub"), ["fmt", "--check", "fmt"]).status).toBe(0);
+});
+
 test("a piped program runs, with or without -", () => {
   expect(bcl(folder(), [], "PUTS piped")).toEqual({ status: 0, out: "piped\n", err: "" });
   expect(bcl(folder(), ["-", "a"], "PUTS [ARGV]").out).toBe("a\n");

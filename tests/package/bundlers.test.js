@@ -4,7 +4,7 @@ import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { background, node, PATIENTLY } from "../support/cli.js";
 import { writeFiles } from "../support/folders.js";
-import { project, TAX } from "../support/project.js";
+import { NESTED_REPETITION, project, QUERIES, QUERIES_MAIN, QUERIES_PRINT, TAX } from "../support/project.js";
 
 /** Each script builds src/main.js into dist/out.js for a browser, and goes on watching if it is given an argument. */
 const BUILDS = {
@@ -43,6 +43,7 @@ describe.each(Object.keys(BUILDS))("%s", (name) => {
     expect(node(cwd, ["build.js"])).toMatchObject({ status: 0, err: expect.stringMatching(/^\s*$/) });
     expect(node(cwd, ["dist/out.js"]).out).toBe("125\ntrue src/tax.bcl 5 19\n");
     expect(read(cwd, "dist/out.js")).not.toContain(cwd);
+    expect(read(cwd, "dist/out.js")).not.toContain("RE2JS");
     expect(read(cwd, "src/tax.bcl.d.ts")).toContain("gross: (net: BclInput) => string");
     const { sources, sourcesContent } = JSON.parse(read(cwd, "dist/out.js.map"));
     const paths = sources.map((source) =>
@@ -54,13 +55,29 @@ describe.each(Object.keys(BUILDS))("%s", (name) => {
   test("needs no configuration for EVAL, LOAD or commands that use Node, and shows warnings", () => {
     const cwd = projectFor(name, {
       "src/main.js": 'import "./app.bcl";',
-      "src/app.bcl": "LOAD lib/x.js\nPUTS [EVAL x] [FILE EXISTS build.js] [EXEC echo hi]\nRETURN\nPUTS dead",
-      "src/lib/x.js": "export const x = () => 42;",
+      "src/app.bcl": "LOAD 'lib/1%41 x.js'\nPUTS [EVAL x] [FILE EXISTS build.js] [EXEC echo hi]\nRETURN\nPUTS dead",
+      "src/lib/1%41 x.js": "export const x = () => 42;",
     });
     const { status, err } = node(cwd, ["build.js"]);
     expect([status, err]).toEqual([0, expect.stringContaining("src/app.bcl:4:1: warning[unreachable]")]);
+    expect(err).toMatch(/src\/app.bcl:2:\d+: warning\[links-evaluator\]: .* EVAL/);
     expect(err).not.toContain("node:");
     expect(node(cwd, ["dist/out.js"]).out).toBe("42 1 hi\n");
+  });
+
+  test("takes options from queries and from the project, and links the engine that a pattern needs", () => {
+    const cwd = projectFor(name, {
+      ...QUERIES,
+      "package.json": '{ "type": "module", "bcl": { "files": { "src/old": { "compat": true } } } }',
+      "src/old/a.bcl": `PUTSN $missing\n${NESTED_REPETITION}`,
+      "src/main.js": `import "./old/a.bcl?timelimit=5";\n${QUERIES_MAIN}`,
+    });
+    const { status, err } = node(cwd, ["build.js"]);
+    expect([status, err]).toEqual([
+      0,
+      expect.stringContaining('"timelimit" is not an option: did you mean timeLimit?'),
+    ]);
+    expect(node(cwd, ["dist/out.js"]).out).toBe(`0\n${QUERIES_PRINT}`);
   });
 
   test("stops at a type error in a SOURCEd file", () => {
@@ -84,6 +101,14 @@ describe.each(Object.keys(BUILDS))("%s", (name) => {
     await saveUntil("WHILE 1 DO", () => watcher.text().includes("unclosed-block"));
     await saveUntil(TAX["src/lib/rates.blb"].replace("0.25", "0.5"), () => firstLine() === "150");
   });
+});
+
+test("require gives each plugin, which is also its own default", () => {
+  const script = `for (const name of ${JSON.stringify(Object.keys(BUILDS))}) {
+    const bcl = require("bcl-js/" + name);
+    console.log(typeof bcl(), bcl.default === bcl);
+  }`;
+  expect(node(project({ "config.cjs": script }), ["config.cjs"]).out).toBe("object true\n".repeat(4));
 });
 
 describe.each(["vite", "esbuild"])("minified by %s and gzipped", (name) => {

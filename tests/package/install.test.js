@@ -1,13 +1,13 @@
-import { cpSync, existsSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, inject, test } from "vitest";
 import { execute, node } from "../support/cli.js";
 import { folder, root } from "../support/folders.js";
-import { project, TAX, tool } from "../support/project.js";
+import { NESTED_REPETITION, project, TAX, tool } from "../support/project.js";
 
 test("the tarball gives a working command and library", () => {
   const cwd = project({
-    "a.bcl": "LOAD x.mjs\nPUTS [EVAL x]",
+    "a.bcl": "LOAD x.mjs\nPUTS [EVAL x] # bcl-ignore links-evaluator",
     "x.mjs": "export const x = () => 42;",
     "api.js": 'import * as api from "bcl-js"; console.log(Object.keys(api), api.compile("PUTS a").map.version);',
   });
@@ -19,7 +19,17 @@ test("the tarball gives a working command and library", () => {
   expect(node(cwd, ["api.js"]).out).toBe("[ 'compile', 'formatDiagnostic' ] 3\n");
 });
 
-test("so does a git URL", { timeout: 300_000 }, () => {
+test("the package holds a code cache, and no path of the machine that built it", () => {
+  const cwd = folder();
+  execute(cwd, "tar", ["xzf", inject("tarball")]);
+  const files = readdirSync(cwd, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map(({ parentPath, name }) => join(parentPath, name));
+  expect(files.filter((path) => path.endsWith(".cache"))).toHaveLength(1);
+  expect(files.filter((path) => readFileSync(path).includes(root))).toEqual([]);
+});
+
+test("a git URL gives a working command", { timeout: 300_000 }, () => {
   const repository = folder();
   const files = execute(root, "git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"]).out.split("\0");
   for (const file of files.filter((name) => name && existsSync(join(root, name))))
@@ -52,6 +62,22 @@ test("node --import bcl-js/register imports .bcl files", () => {
   });
 });
 
+test("the loader follows links, and LOADs any path", () => {
+  const cwd = project({
+    "real/a.bcl": "SOURCE lib.blb\nLOAD 'c# 100%41?/x.js'\nPUTS [x]",
+    "real/lib.blb": NESTED_REPETITION,
+    "real/c# 100%41?/x.js": "export const x = () => 42;",
+    "app.js": 'import "./link.bcl";',
+  });
+  symlinkSync("real/a.bcl", join(cwd, "link.bcl"));
+  for (const flags of [[], ["--preserve-symlinks"]])
+    expect(node(cwd, [...flags, "--import", "bcl-js/register", "app.js"])).toEqual({
+      status: 0,
+      out: "0\n42\n",
+      err: "",
+    });
+});
+
 test("strict tsc checks a consumer of each kind of declaration", () => {
   const typed = `#: proc mean(xs: integer[], @scale: float) -> float
 PROC mean WITH xs @scale DO RETURN 1.5 END
@@ -70,6 +96,10 @@ PROC Instance DO END`;
   const cwd = project({
     "typed.bcl": typed,
     "built.ts": consumer("./out/typed.js"),
+    "package.json": '{ "type": "module", "bcl": { "files": { "typed.bcl": { "async": true } } } }',
+    "plugins.ts": ["vite", "rollup", "esbuild", "webpack", "bun"]
+      .map((name) => `import ${name} from "bcl-js/${name}";\n${name}({ timeLimit: 1, dts: false });`)
+      .join("\n"),
     "imported.ts": consumer("./typed.bcl"),
     "api.ts": `import { compile, type Diagnostic } from "bcl-js";
       import { BclError, type Host, nodeHost } from "bcl-js/runtime";
@@ -79,8 +109,11 @@ PROC Instance DO END`;
     "tsconfig.json": JSON.stringify({ compilerOptions }),
   });
   execute(cwd, tool("bcl"), ["build", "typed.bcl", "--out-dir", "out", "--dts", "--async"]);
-  execute(cwd, tool("bcl"), ["types", "typed.bcl", "--async"]);
+  execute(cwd, tool("bcl"), ["types", "."]);
   expect(execute(cwd, tool("tsc"), [])).toEqual({ status: 0, out: "", err: "" });
+  execute(cwd, tool("bcl"), ["types", ".", "--nodenext"]);
+  const nodenext = ["--module", "nodenext", "--allowArbitraryExtensions"];
+  expect(execute(cwd, tool("tsc"), nodenext)).toEqual({ status: 0, out: "", err: "" });
 
   const alone = folder({
     "typed.bcl": typed,

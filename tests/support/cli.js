@@ -10,6 +10,10 @@ const env = {
   NO_COLOR: "1",
   FORCE_COLOR: undefined,
   NODE_ENV: undefined,
+  NEXT_TELEMETRY_DISABLED: "1",
+  DO_NOT_TRACK: "1",
+  npm_config_update_notifier: "false",
+  pnpm_config_update_notifier: "false",
   NODE: process.execPath,
   BCL: cli,
 };

@@ -29,3 +29,20 @@ PROC rateFor WITH kind DO
 END
 `,
 };
+
+/** Each file needs the options in its query, and `QUERIES_PRINT` is what `QUERIES_MAIN` then prints. */
+export const QUERIES = {
+  "src/loose.bcl": "SET g 1\nPROC p DO RETURN <$g> END",
+  "src/greet.bcl": 'PUTS "Hello, [user]"',
+  "src/stock.bcl": "PROC inStock WITH item DO RETURN [EXPR [fetchCount $item] > 0] END",
+};
+export const QUERIES_MAIN = `import { p } from "./loose.bcl?compat";
+import greet from "./greet.bcl?lazy&commands=user";
+import stock from "./stock.bcl?asyncCommands=fetchCount";
+console.log(p());
+greet.create({ commands: { user: () => "Ana" } });
+stock.create({ commands: { fetchCount: async () => 3 } }).procs.inStock("tea").then(console.log);`;
+export const QUERIES_PRINT = "<1>\nHello, Ana\n1\n";
+
+/** With a backtracking engine, this never ends. */
+export const NESTED_REPETITION = "PUTS [REGEXP '^(a+)+$' [STRING REPEAT a 200]b]";

@@ -1,0 +1,50 @@
+import { readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { runInNewContext } from "node:vm";
+import { expect, test } from "vitest";
+import { bcl, node } from "../support/cli.js";
+import { folder } from "../support/folders.js";
+import { NESTED_REPETITION } from "../support/project.js";
+
+const read = (cwd, path) => readFileSync(join(cwd, path), "utf8");
+
+test("no text in a bundle can end a script element or swallow its end, and positions stay exact", () => {
+  const cwd = folder({
+    "a.bcl": `LOAD x.mjs\nPUTS "</script> <!-- <SCRIPT>" [x]\nPUTS [LIST "é😀</script></script>" [EXPR 1 / [ARGV]]]`,
+    "x.mjs": 'export const x = () => `</sCript>${/(?<!--)(?<script><script)/u.exec("<script").groups.script}`;',
+  });
+  bcl(cwd, ["build", "a.bcl", "--bundle", "--source-map", "inline"]);
+  expect(read(cwd, "a.js")).not.toMatch(/<\/?script|<!--/i);
+  expect(node(cwd, ["a.js", "0"])).toMatchObject({
+    out: "</script> <!-- <SCRIPT> </sCript><script\n",
+    err: expect.stringMatching(/^a.bcl:3:36: error: divide by zero\n.*\n.*\n {4}at a.bcl:3:36\n$/),
+  });
+});
+
+test("without its map, a bundle still places an error, by no path of this machine", () => {
+  const home = folder({ "a.bcl": "SOURCE lib/b.blb\nb", "lib/b.blb": "PROC b DO ERROR boom END" });
+  bcl(folder(), ["build", join(home, "a.bcl"), "--bundle", "--source-map", "none"]);
+  expect(read(home, "a.js")).not.toContain(basename(home));
+  expect(node(home, ["a.js"]).err).toBe("lib/b.blb:1:11: error: boom\n    at b (lib/b.blb:1:11)\n    at a.bcl:2:1\n");
+});
+
+test("a bundle says what linked the evaluator", () => {
+  const cwd = folder({ "a.bcl": "PUTS a\nSOURCE lbi.blb", "lib.blb": "" });
+  const { status, err } = bcl(cwd, ["build", "a.bcl", "--bundle"]);
+  expect([status, err]).toEqual([0, expect.stringMatching(/^a.bcl:2:\d: warning\[missing-source\]/)]);
+  expect(err).toMatch(/^a.bcl:2:1: warning\[links-evaluator\]: .*a SOURCE that is read at run time$/m);
+});
+
+test("an iife may wait at its top level, and holds the engine that a pattern needs", async () => {
+  const cwd = folder({ "a.bcl": `AFTER 1\n${NESTED_REPETITION}` });
+  const { out } = bcl(cwd, ["build", "a.bcl", "--format", "iife", "--async", "-o", "-"]);
+  expect(await new Promise((log) => runInNewContext(out, { console: { log }, setTimeout, performance }))).toBe("0");
+});
+
+test("an import that cannot be found stops the build", () => {
+  const cwd = folder({ "a.bcl": "LOAD x.mjs", "x.mjs": 'export { x } from "no-such-package";' });
+  expect(bcl(cwd, ["build", "a.bcl", "--bundle"])).toMatchObject({
+    status: 1,
+    err: expect.stringMatching(/^bcl: cannot bundle: .*no-such-package/s),
+  });
+});
