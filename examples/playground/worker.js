@@ -27,8 +27,7 @@ addEventListener("message", async ({ data: { source, options, input } }) => {
     const unread = [input];
     const { exitCode } = await exports.default.create({ host: { write, read: () => unread.pop(), argv: [] } });
     postMessage({ ended: exitCode ? `Ended with status ${exitCode}` : "Finished" });
-  } catch (error) {
-    report(`${error.line ? `${error.file}:${error.line}:${error.column}: ` : ""}${error.message}\n`);
-    postMessage({ ended: "Failed" });
+  } catch ({ message, hint, frames = [] }) {
+    postMessage({ error: { message, hint, frames }, ended: "Failed" });
   }
 });

@@ -13,7 +13,12 @@ const executablePath = process.env.BCL_CHROMIUM ?? candidates.find(existsSync);
 
 export const hasChromium = available("Chromium", executablePath !== undefined);
 
-/** A page in a new browser. `logs` gathers its console and its uncaught errors. */
+export const PHONE = { width: 390, height: 844 };
+
+/**
+ * A page in a new browser. `logs` gathers its console and its uncaught errors, and `textOf` polls the texts that a
+ * selector finds, joined by `|`. With BCL_SCREENSHOTS set to a folder, `screenshot` saves a picture there.
+ */
 export async function newPage(viewport = { width: 1280, height: 760 }) {
   const browser = await chromium.launch({
     executablePath,
@@ -27,10 +32,25 @@ export async function newPage(viewport = { width: 1280, height: 760 }) {
     (message) => message.text().startsWith("[vite]") || logs.push(`${message.type()}: ${message.text()}`),
   );
   page.on("pageerror", (error) => logs.push(`uncaught: ${error.message}`));
-  return { page, logs };
+  const textsAt = async (selector) => (await page.locator(selector).allTextContents()).join("|");
+  const textOf = (selector) => expect.poll(() => textsAt(selector).catch(String), PATIENTLY);
+  const screenshot = (name) =>
+    process.env.BCL_SCREENSHOTS && page.screenshot({ path: join(process.env.BCL_SCREENSHOTS, `${name}.png`) });
+  return { page, logs, textOf, screenshot };
 }
 
-async function freePort() {
+/** The controls that lie partly outside the window's width, or are too narrow for their text. */
+export function cutOff(page) {
+  return page
+    .locator("html, button, input, select, output, dd, section")
+    .evaluateAll((elements) =>
+      elements
+        .filter((each) => each.getBoundingClientRect().right > innerWidth || each.scrollWidth > each.clientWidth + 1)
+        .map((each) => each.outerHTML.slice(0, 80)),
+    );
+}
+
+export async function freePort() {
   const server = createServer();
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   const { port } = server.address();
