@@ -12,12 +12,12 @@ const dist = join(here, "dist");
 const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 
 /** The editor never bundles. */
-const BUNDLERS = /^(esbuild|rolldown|unplugin)/;
+const BUNDLER = "rolldown";
 const UNUSED = /\.(map|cache|[cm]?ts)$/;
 
 /** Copies what a package depends on, as it is installed under `project`, so the lock files decide the versions. */
 function carryDependencies(folder, project, target) {
-  for (const name of Object.keys(manifestOf(folder).dependencies ?? {}).filter((each) => !BUNDLERS.test(each))) {
+  for (const name of Object.keys(manifestOf(folder).dependencies ?? {}).filter((each) => each !== BUNDLER)) {
     let home = folder;
     while (home !== project && !existsSync(join(home, "node_modules", name))) home = dirname(home);
     const installed = join(home, "node_modules", name);

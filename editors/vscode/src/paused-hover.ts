@@ -1,18 +1,8 @@
 // While a program is paused, tells VS Code what to evaluate for the text under the mouse.
 import { DebugStackFrame, Disposable, debug, EvaluatableExpression, languages, Range } from "vscode";
 import { foldCase } from "../../../runtime/values/value.js";
+import type { Scope, Variable } from "./debug-view.js";
 import { referenceAt, type Visible } from "./references.js";
-
-interface Scope {
-  readonly variablesReference: number;
-  readonly expensive: boolean;
-}
-
-interface Variable {
-  readonly name: string;
-  readonly type?: string;
-  readonly evaluateName?: string;
-}
 
 /** Names ignore case in BCL but not in JavaScript, so the debugger is asked how they are spelt. */
 async function visibleIn({ session, frameId }: DebugStackFrame): Promise<Visible> {
