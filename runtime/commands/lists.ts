@@ -39,6 +39,12 @@ export function nestedIndex(value: Value, ...indexes: Value[]): Value {
   return element;
 }
 
+/** LAPPEND of nothing: the value must be a list, and keeps its spelling. */
+export function checkedList(value: Value): Value {
+  toList(value);
+  return value;
+}
+
 export function listAppend(value: Value, ...added: Value[]): List {
   if (added.length === 1) return value === "" ? new List([added[0]]) : pushed(toList(value), added[0]);
   const source = toList(value);

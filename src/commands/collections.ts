@@ -1,4 +1,4 @@
-import type { Argument, Arrangement, Builtin } from "./builtin.js";
+import type { Argument, Arrangement, Builtin, Slot } from "./builtin.js";
 import { arrangeSort } from "./sort.js";
 
 const withPattern = ["array", { prepare: "glob" }] as const;
@@ -28,17 +28,24 @@ export const arrayRows: readonly Builtin[] = [
   },
 ];
 
+function asValues(args: readonly Argument[]): Slot[] {
+  return args.map((_, word) => ({ word, as: "value" }));
+}
+
 /** The form of LAPPEND that takes a list and changes nothing. */
 export const lappendByValue: Builtin = {
   name: "LAPPEND",
   usage: "list ?value ...?",
   run: "listAppend",
+  arrange: (args) => ({
+    slots: asValues(args),
+    instead: args.length === 1 ? { run: "checkedList", result: "value" } : {},
+  }),
   result: "list",
 };
 
 function arrangeIndexes(args: readonly Argument[]): Arrangement {
-  const slots = args.map((_, word) => ({ word, as: "value" }) as const);
-  return args.length === 2 ? { slots } : { slots, instead: { run: "nestedIndex" } };
+  return { slots: asValues(args), instead: args.length > 2 ? { run: "nestedIndex" } : {} };
 }
 
 export const listRows: readonly Builtin[] = [
