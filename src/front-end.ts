@@ -2,7 +2,7 @@
 import { foldCase } from "../runtime/values/value.js";
 import { analyze } from "./analysis/analyze.js";
 import type { Analysis } from "./analysis/model.js";
-import { checkTypes, type WrittenSignature } from "./check/check.js";
+import { checkTypes, Signatures } from "./check/check.js";
 import { Reporter } from "./check/reporter.js";
 import { withoutSilenced } from "./check/silencing.js";
 import { decodeSource } from "./syntax/decode.js";
@@ -36,7 +36,7 @@ export interface Examined {
   readonly program: Program;
   /** Absent after an error. */
   readonly analysis?: Analysis;
-  readonly signatures: ReadonlyMap<string, WrittenSignature>;
+  readonly signatures: Signatures;
   readonly diagnostics: Diagnostic[];
 }
 
@@ -53,13 +53,13 @@ export function examine(content: string | Uint8Array, options: SourceOptions, { 
   const known: ProgramOptions["known"] = (key) => (commands.has(key) ? ANY_ARGUMENTS : undefined);
   const program = loadProgram(decodeSource(filename, content), { ...options, compat, readModule, known });
   if (hasErrors(program.diagnostics))
-    return { program, signatures: new Map(), diagnostics: inFileOrder(program, [...program.diagnostics]) };
+    return { program, signatures: new Signatures(), diagnostics: inFileOrder(program, [...program.diagnostics]) };
   const analysis = analyze(program, { compat, async: options.async ?? false, commands, asyncCommands });
   const reporter = new Reporter();
   const isTyped = program.files.some((file) =>
     [file, ...file.procs].some(({ declarations }) => declarations.length > 0),
   );
-  const signatures = isTyped ? checkTypes(analysis, reporter) : new Map();
+  const signatures = isTyped ? checkTypes(analysis, reporter) : new Signatures();
   lint?.(analysis, reporter, readFile !== undefined);
   const diagnostics = inFileOrder(
     program,

@@ -14,7 +14,7 @@ export function loadCommands(bcl: Context, exports: object): string {
   for (const [name, command] of Object.entries(exports)) {
     if (name === "default" && typeof command === "object" && command) loadCommands(bcl, command);
     if (typeof command !== "function") continue;
-    const convert = (result: unknown): Value => fromJs(result ?? "", `result of ${name}`);
+    const convert = (result: unknown): Value => fromJs(result ?? "", `result of ${name}`, "result");
     const run = (...args: Value[]): Value | Promise<Value> => {
       const result = command(...args.map(toText));
       return result instanceof Promise ? result.then(convert) : convert(result);

@@ -4,9 +4,13 @@ import { fromJs } from "./conversions.js";
 import { guarded } from "./guard.js";
 import { begin, type Running } from "./running.js";
 
+/** In an error, `what` names the argument, and `name` starts the path to a part of it. */
+type Converter = (input: unknown, what: string, name?: string) => Value;
+
 /** How the arguments and the result of a PROC with declared types cross into and out of JavaScript. */
 export interface Signature {
-  argument(input: unknown, index: number, what: string): Value;
+  /** Undefined for a parameter without a type. */
+  readonly params: readonly (Converter | undefined)[];
   result(value: Value, what: string): unknown;
 }
 
@@ -21,11 +25,11 @@ function exportedFunction(
   return (...inputs) => {
     const call = (): unknown => {
       while (inputs.length > 0 && inputs.at(-1) === undefined) inputs.pop();
+      const { run, runAsync = run, params } = procFor(bcl, name, inputs.length);
       const args = inputs.map((input, at) => {
-        const what = `argument ${at + 1} of ${name}`;
-        return signature ? signature.argument(input, at, what) : fromJs(input, what);
+        const convertArgument = signature?.params[at] ?? fromJs;
+        return convertArgument(input, `argument ${at + 1} of ${name}`, params?.[at]?.replace("@", ""));
       });
-      const { run, runAsync = run } = procFor(bcl, name, args.length);
       const result = runAsync(...args);
       return result instanceof Promise ? result.then(convert) : convert(result);
     };

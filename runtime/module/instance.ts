@@ -20,8 +20,10 @@ export interface Instance<Procs = Record<string, (...args: BclInput[]) => unknow
   readonly exitCode?: number;
   /** A global scalar or element (`"a(k)"`) as text, or a whole array as an object. Undefined if there is none. */
   get(name: string): string | Record<string, string> | undefined;
-  /** Sets a global scalar or element. An object replaces the elements of an array. */
-  set(name: string, value: BclInput | Readonly<Record<string, BclInput>>): void;
+  /** Sets a global scalar or element. An object replaces the elements of an array, and is a list elsewhere. */
+  set(name: string, value: BclInput): void;
+  /** Closes its files and sockets, and drops its events. Its variables stay, and its PROCs can still be called. */
+  dispose(): void;
 }
 
 /** The default export of a compiled module: the instance behind its named exports, and a maker of others. */
@@ -32,6 +34,7 @@ export type BclModule<Procs, Created = Instance<Procs>> = Instance<Procs> & {
 function makeModule(shared: Running, members: (running: Running) => object, load?: typeof loadCommands): object {
   const instanceOf = (running: Running): object => ({
     ...members(running),
+    dispose: () => running.bcl.dispose?.(),
     get exitCode() {
       return running.exitCode;
     },
@@ -47,7 +50,7 @@ function makeModule(shared: Running, members: (running: Running) => object, load
 }
 
 export function moduleOf(shared: Running, exported: Exported): object {
-  const members = (running: Running): Instance => ({
+  const members = (running: Running): Omit<Instance, "dispose"> => ({
     procs: procsOf(running, exported),
     get: (name) => enter(running, () => getGlobal(running.bcl, name)) as ReturnType<Instance["get"]>,
     set: (name, input) => void enter(running, () => setGlobal(running.bcl, name, input)),

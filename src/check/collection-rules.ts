@@ -1,11 +1,18 @@
 // The rules of declared types for the list and ARRAY commands.
 import { parseIndex } from "../../runtime/values/indexes.js";
-import { parseList } from "../../runtime/values/list-parser.js";
 import { type BuiltinCall, type Expression, operandValues, type Place } from "../syntax/tree.js";
-import { literal, literalText } from "../syntax/word.js";
+import { literalText } from "../syntax/word.js";
 import type { Fitting } from "./fitting.js";
-import { fits, INTEGER, isContainer, typeName } from "./types.js";
-import { arrayPlace, elementOf, LIST_KEEPERS, type Surroundings, type Typed, type Typing, UNTYPED } from "./typing.js";
+import { fits, INTEGER, typeName } from "./types.js";
+import {
+  arrayPlace,
+  elementOf,
+  indexesOf,
+  LIST_KEEPERS,
+  type Surroundings,
+  type Typed,
+  type Typing,
+} from "./typing.js";
 
 /** The commands that take a list first, and how many indexes follow it. */
 const INDEX_COUNTS: ReadonlyMap<string, number> = new Map(
@@ -38,18 +45,6 @@ export class CollectionRules {
     else this.fitting.checkType(place, { type: INTEGER }, target);
   }
 
-  listArgument(list: Expression, code: string): Typed {
-    const typed = this.typing.of(list);
-    if (typed.origin && typed.type.is !== "list" && typed.type.is !== "unknown") {
-      this.fitting.report(
-        { span: list, code, message: `expected a list but found ${typeName(typed.type)}` },
-        typed.origin,
-        typed.isLoose,
-      );
-    }
-    return typed;
-  }
-
   private listIndex(index: Expression, list: Typed): void {
     const written = (index.type === "join" ? index.parts : [index]).map((part) => literalText(part) ?? "0").join("");
     const isIndexForm =
@@ -74,60 +69,22 @@ export class CollectionRules {
     const indexes = INDEX_COUNTS.get(name);
     if (array) this.arrayCommand(name, array, values);
     if (indexes === undefined) return;
-    const list = this.listArgument(values[0], indexes > 0 || name === "LLENGTH" ? "not-indexable" : "type-mismatch");
-    for (const index of values.slice(1, 1 + indexes)) this.listIndex(index, list);
+    const list = this.fitting.listArgument(
+      values[0],
+      indexes > 0 || name === "LLENGTH" ? "not-indexable" : "type-mismatch",
+    );
+    for (const index of name === "LINDEX" ? indexesOf(values) : values.slice(1, 1 + indexes))
+      this.listIndex(index, list);
     for (const added of values.slice(LIST_KEEPERS.get(name) ?? values.length))
       this.fitting.check(added, elementOf(list));
   }
 
   private arrayCommand(name: string, place: Place, [first, second, third]: readonly Expression[]): void {
-    if (name === "ARRAY SET") this.arraySet(place, first);
     if (name !== "ARRAY INCR" && name !== "ARRAY VALUE") return;
     const element = this.around.element(place, first);
     if (name === "ARRAY INCR") this.increment(place, second, element);
     const initial = name === "ARRAY INCR" ? third : second;
     // A default of "" that is not stored only says "missing".
     if (initial && (third || literalText(initial) !== "")) this.fitting.check(initial, element);
-  }
-
-  private arraySet(place: Place, pairs: Expression): void {
-    const target = this.around.whole(place);
-    const { type, origin } = target;
-    if (!origin) return;
-    if (!isContainer(type)) {
-      this.around.element(place, pairs);
-      return;
-    }
-    const copied =
-      pairs.type === "builtin" && pairs.row.name === "ARRAY GET"
-        ? this.around.whole(arrayPlace(pairs) as Place)
-        : UNTYPED;
-    if (copied.origin) {
-      const from = copied.type;
-      const isCompatible =
-        from.is === "array" && type.is === "array" && fits(from.key, type.key) && fits(from.element, type.element);
-      if (!isCompatible) this.fitting.checkType(pairs, copied, target);
-    } else if (pairs.type === "builtin" && pairs.row.name === "LIST") {
-      const words = operandValues(pairs);
-      for (let at = 0; at + 1 < words.length; at += 2)
-        this.fitting.check(words[at + 1], this.around.element(place, words[at]));
-    } else if (pairs.type === "literal") {
-      const items = parseList(pairs.text);
-      const words = Array.isArray(items) ? items.map(String) : [];
-      for (let at = 0; at + 1 < words.length; at += 2)
-        this.writtenValue(words[at + 1], pairs, this.around.element(place, literal(words[at], pairs)));
-    } else if (type.is === "array" && !isContainer(type.element)) {
-      const element = elementOf(this.listArgument(pairs, "type-mismatch"));
-      if (!element.origin) return;
-      this.fitting.checkType(pairs, element, { origin, type: type.key }, "index-type");
-      this.fitting.checkType(pairs, element, { origin, type: type.element });
-    }
-  }
-
-  /** A value inside the text of a list has the type of its spelling, and may be a list itself. */
-  private writtenValue(text: string, list: Expression, target: Typed): void {
-    const items = target.type.is === "list" ? parseList(text) : undefined;
-    if (Array.isArray(items)) for (const item of items) this.writtenValue(String(item), list, elementOf(target));
-    else if (target.type.is !== "string") this.fitting.check(literal(text, list, true), target);
   }
 }

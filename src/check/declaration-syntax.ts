@@ -8,12 +8,14 @@ export interface Name extends Span {
   readonly key: string;
 }
 
+export type FieldSyntax = readonly [name: Name, type: TypeSyntax, isOptional: boolean];
+
 export type TypeSyntax = Span &
   (
     | { readonly is: "named"; readonly name: Name }
     | { readonly is: "list"; readonly element: TypeSyntax }
     | { readonly is: "array"; readonly key: TypeSyntax; readonly element: TypeSyntax }
-    | { readonly is: "record"; readonly fields: readonly (readonly [Name, TypeSyntax])[] }
+    | { readonly is: "record"; readonly fields: readonly FieldSyntax[] }
   );
 
 export interface ParameterSyntax {
@@ -148,10 +150,11 @@ class Reader {
     return type;
   }
 
-  private field(): [Name, TypeSyntax] {
+  private field(): FieldSyntax {
     const name = this.name("a field's name");
+    const isOptional = this.take("?");
     this.need(":");
-    return [name, this.type()];
+    return [name, this.type(), isOptional];
   }
 
   private signature(): Omit<DeclarationSyntax & { declares: "proc" }, keyof Site> {

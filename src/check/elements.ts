@@ -1,4 +1,4 @@
-// Follows an array key through a declared type. Records nest through keys with commas: `shelf($i,data)`.
+// Follows an array key through a declared type. A key with commas reaches into an inner record: `shelf($i,data)`.
 import { foldCase } from "../../runtime/values/value.js";
 import type { Span } from "../syntax/source.js";
 import { didYouMean } from "../syntax/suggest.js";
@@ -39,7 +39,7 @@ function fieldType(record: Type & { is: "record" }, key: Expression, context: Ke
   if (key.type !== "literal") return UNKNOWN;
   const names = [...record.fields.keys()];
   const name = context.ignoresCase ? names.find((each) => foldCase(each) === foldCase(key.text)) : key.text;
-  const type = name === undefined ? undefined : record.fields.get(name);
+  const type = name === undefined ? undefined : record.fields.get(name)?.type;
   if (type) return type;
   const hint = didYouMean(key.text, names) ?? `its fields are ${names.join(", ")}`;
   context.report({ span: key, code: "unknown-field", message: `${record.name} has no field "${key.text}"`, hint });
@@ -67,9 +67,5 @@ export function elementType(container: Type, key: Expression, context: KeyContex
     const message = `expected a key of type ${typeName(container.key)} but found ${typeName(found)}`;
     if (!fits(found, container.key)) context.report({ span: head, code: "index-type", message });
   }
-  if (rest) return elementType(inner, rest, context);
-  if (!isContainer(inner)) return inner;
-  const hint = "add a comma and the inner key: name(key,field)";
-  context.report({ span: key, code: "type-mismatch", message: `expected a value but found ${typeName(inner)}`, hint });
-  return UNKNOWN;
+  return rest ? elementType(inner, rest, context) : inner;
 }

@@ -1,7 +1,6 @@
 // Warnings about commands: those that must fail, and those that can never run.
 
 import { arityProblem } from "../../runtime/procs.js";
-import { parseList } from "../../runtime/values/list-parser.js";
 import { foldCase } from "../../runtime/values/value.js";
 import type { Analysis } from "../analysis/model.js";
 import { builtinNames, REPLACEABLE } from "../commands/table.js";
@@ -18,6 +17,7 @@ import {
 import { mayComplete, walk } from "../syntax/walk.js";
 import { type Reporter, siteOf } from "./reporter.js";
 import { blocksOf } from "./walker.js";
+import { writtenItems } from "./written-lists.js";
 
 const OTHER_LANGUAGES = new Map([
   ["print", "PUTS"],
@@ -29,13 +29,6 @@ const OTHER_LANGUAGES = new Map([
 ]);
 /** Looking for a near name takes time in proportion to the number of PROCs. */
 const MOST_SUGGESTIONS = 200;
-
-/** The number of elements of a list that is written out. */
-function writtenLength(list: Expression): number | undefined {
-  if (list.type === "builtin" && list.row.name === "LIST") return list.operands.length;
-  const items = list.type === "literal" ? parseList(list.text) : undefined;
-  return Array.isArray(items) ? items.length : undefined;
-}
 
 class CommandLint {
   private readonly analysis: Analysis;
@@ -107,7 +100,7 @@ class CommandLint {
 
   private arraySet({ operands: [, operand] }: BuiltinCall): void {
     if (!("value" in operand)) return;
-    const length = writtenLength(operand.value) ?? 0;
+    const length = writtenItems(operand.value)?.length ?? 0;
     if (length % 2 === 0) return;
     const hint = `it has ${length}: give each key a value, and put braces around a value with spaces`;
     this.mustFail(operand.value, "odd-array-list", "ARRAY SET: list must have an even number of elements", hint);

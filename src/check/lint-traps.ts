@@ -41,7 +41,9 @@ class TrapFinder extends ScopeWalker implements Spot {
   }
 
   warn(span: Span, code: string, message: string, hint: string): void {
-    this.reporter.warn(this.site(span), code, message, { hint });
+    const site = this.site(span);
+    // A type error there most likely says the same.
+    if (!this.reporter.hasErrorOnLine(site)) this.reporter.warn(site, code, message, { hint });
   }
 
   protected visit(node: TreeNode): void {

@@ -15,14 +15,20 @@ export interface Remark {
 /** Collects diagnostics, each once: a SOURCEd file is checked in every scope that runs it. */
 export class Reporter {
   readonly diagnostics: Diagnostic[] = [];
+  private readonly errorLines = new Set<string>();
   private readonly seen = new Set<string>();
 
   error(site: Site, code: string, message: string, remark?: Remark): void {
+    this.errorLines.add(`${site.file.source.position(site.start).line} ${site.file.source.path}`);
     this.add("error", site, code, message, remark);
   }
 
   warn(site: Site, code: string, message: string, remark?: Remark): void {
     this.add("warning", site, code, message, remark);
+  }
+
+  hasErrorOnLine({ file: { source }, start }: Site): boolean {
+    return this.errorLines.has(`${source.position(start).line} ${source.path}`);
   }
 
   private add(severity: Diagnostic["severity"], site: Site, code: string, message: string, remark: Remark = {}): void {

@@ -3,14 +3,14 @@ import type { Analysis, Scope } from "../analysis/model.js";
 import { bodiesOf, eachPlace, isWrite } from "../analysis/places.js";
 import { type Expression, type Foreach, operandValues, type Place, type TreeNode } from "../syntax/tree.js";
 import { contains, walk } from "../syntax/walk.js";
+import { ArrayRules } from "./array-rules.js";
 import { CollectionRules } from "./collection-rules.js";
 import type { ConstantRules } from "./constants.js";
 import type { Declarations, Declared, DeclaredSignature } from "./declarations.js";
-import { elementType } from "./elements.js";
 import { Fitting } from "./fitting.js";
 import type { Reporter } from "./reporter.js";
 import { isContainer, listOf, STRING, typeName, UNKNOWN } from "./types.js";
-import { elementOf, type Surroundings, type Typed, Typing, UNTYPED } from "./typing.js";
+import { arrayPlace, elementOf, type Surroundings, type Typed, Typing, UNTYPED } from "./typing.js";
 import { ScopeWalker } from "./walker.js";
 
 export interface ProgramRules {
@@ -19,10 +19,15 @@ export interface ProgramRules {
   readonly constants: ConstantRules;
 }
 
+function isArrayVariable({ type, origin }: Typed): boolean {
+  return isContainer(type) && !origin?.isValue;
+}
+
 export class TypeRules extends ScopeWalker implements Surroundings {
   private readonly rules: ProgramRules;
   private readonly typing = new Typing(this);
   private readonly fitting: Fitting;
+  private readonly arrays: ArrayRules;
   private readonly collections: CollectionRules;
   /** The types of undeclared variables: a FOREACH's inside its loop, and those that one command sets. */
   private readonly followed = new Map<string, Typed | undefined>();
@@ -31,7 +36,8 @@ export class TypeRules extends ScopeWalker implements Surroundings {
   constructor(analysis: Analysis, scope: Scope, rules: ProgramRules) {
     super(analysis, scope);
     this.rules = rules;
-    this.fitting = new Fitting(this.typing, rules.reporter, (span) => this.site(span));
+    this.fitting = new Fitting(this.typing, rules.reporter, this);
+    this.arrays = new ArrayRules(this, this.typing, this.fitting, rules.reporter);
     this.collections = new CollectionRules(this, this.typing, this.fitting);
     for (const param of scope.proc?.params ?? []) {
       const declared = this.declared(param.key);
@@ -61,21 +67,29 @@ export class TypeRules extends ScopeWalker implements Surroundings {
     return origin ? { type: origin.type, origin } : UNTYPED;
   }
 
+  array(place: Place): Typed {
+    const whole = this.whole(place);
+    return whole.origin ? whole : this.arrays.undeclared(place);
+  }
+
   place(place: Place): Typed {
     if (place.type === "computed") return UNTYPED;
-    return place.index ? this.element(place, place.index) : (this.followed.get(place.key) ?? this.whole(place));
+    if (place.index) return this.element(place, place.index);
+    const whole = this.whole(place);
+    return this.followed.get(place.key) ?? (isArrayVariable(whole) ? UNTYPED : whole);
   }
 
   element(place: Place, key: Expression): Typed {
-    const { type, origin } = this.whole(place);
+    const array = this.array(place);
+    const { type, origin } = array;
     // Under --compat a scalar and an array may share a name.
-    if (!origin || (this.analysis.options.compat && !isContainer(type))) return UNTYPED;
-    const element = elementType(type, key, {
-      typeOf: (node) => (this.typing.of(node).isLoose ? UNKNOWN : this.typing.of(node).type),
-      ignoresCase: this.analysis.options.compat,
-      report: (misfit) => this.fitting.report(misfit, origin),
-    });
-    return { type: element, origin };
+    if (this.analysis.options.compat && !isContainer(type)) return UNTYPED;
+    if (this.analysis.options.compat || !origin || array.isLoose || !origin.isValue || !isContainer(type))
+      return this.fitting.element(array, key);
+    const message = `expected an array but found the keys and values of ${typeName(type)}`;
+    const hint = `unpack them under another name first: ARRAY SET fields $${place.type === "named" ? place.name : ""}`;
+    this.fitting.report({ span: place, code: "not-indexable", message, hint }, origin);
+    return UNTYPED;
   }
 
   signature(key: string): DeclaredSignature | undefined {
@@ -89,13 +103,14 @@ export class TypeRules extends ScopeWalker implements Surroundings {
 
   /** The declared type of a place that is used as a value. */
   private target(place: Place): Typed {
-    const typed = place.type === "named" && place.index ? this.place(place) : this.whole(place);
-    if (!typed.origin || !isContainer(typed.type)) return typed;
+    if (place.type === "named" && place.index) return this.place(place);
+    const typed = this.whole(place);
+    if (!typed.origin || !isArrayVariable(typed)) return typed;
     const misfit = {
       span: place,
       code: "type-mismatch",
       message: `expected a value but found ${typeName(typed.type)}`,
-      hint: "name one of its elements, or use ARRAY",
+      hint: "name one of its elements, or use ARRAY GET and ARRAY SET",
     };
     if (!this.analysis.options.compat) this.fitting.report(misfit, typed.origin);
     return UNTYPED;
@@ -125,7 +140,7 @@ export class TypeRules extends ScopeWalker implements Surroundings {
     this.visit(list);
     this.visit(place);
     const target = this.target(place);
-    const element = elementOf(this.collections.listArgument(list, "not-indexable"));
+    const element = elementOf(this.fitting.listArgument(list, "not-indexable"));
     if (list.type === "builtin" && list.row.name === "LIST")
       for (const item of operandValues(list)) this.fitting.check(item, target);
     else this.fitting.checkType(list, element, target);
@@ -150,6 +165,7 @@ export class TypeRules extends ScopeWalker implements Surroundings {
     switch (node.type) {
       case "read":
         this.target(node.place);
+        if (node.place.type === "named") this.arrays.read(node.place);
         break;
       case "set": {
         fitting.check(node.value, this.target(node.place));
@@ -186,6 +202,8 @@ export class TypeRules extends ScopeWalker implements Surroundings {
       }
       case "builtin":
         this.collections.builtin(node);
+        if (node.row.name === "ARRAY SET")
+          this.arrays.arraySet(arrayPlace(node) as Place, operandValues(node)[0], this.loopDepth > 0);
         break;
     }
   }

@@ -10,6 +10,7 @@ import {
   operandValues,
   type Place,
 } from "../syntax/tree.js";
+import { eachChild } from "../syntax/walk.js";
 import { literalText } from "../syntax/word.js";
 import type { Declared, DeclaredSignature } from "./declarations.js";
 import {
@@ -25,6 +26,7 @@ import {
   typeOfSpelling,
   UNKNOWN,
 } from "./types.js";
+import { writtenItems } from "./written-lists.js";
 
 export interface Typed {
   readonly type: Type;
@@ -41,7 +43,8 @@ export interface Surroundings {
   place(place: Place): Typed;
   /** The declared type of a place's variable, whatever its index. */
   whole(place: Place): Typed;
-
+  /** The type of a place's variable as an array, declared or followed. */
+  array(place: Place): Typed;
   element(place: Place, key: Expression): Typed;
   signature(key: string): DeclaredSignature | undefined;
   isQuoted(node: Expression): boolean;
@@ -62,7 +65,7 @@ export const LIST_KEEPERS: ReadonlyMap<string, number> = new Map([
   ["LINSERT", 2],
   ["LREPLACE", 3],
   ["LRANGE", 3],
-  ["LSORT", 1],
+  ["LSORT", Number.POSITIVE_INFINITY],
 ]);
 
 export function arrayPlace({ operands: [first] }: BuiltinCall): Place | undefined {
@@ -71,6 +74,12 @@ export function arrayPlace({ operands: [first] }: BuiltinCall): Place | undefine
 
 export function elementOf(list: Typed): Typed {
   return list.type.is === "list" ? { ...list, type: list.type.element } : UNTYPED;
+}
+
+/** The indexes of a LINDEX, of which one written word may hold several. */
+export function indexesOf([, ...indexes]: readonly Expression[]): readonly Expression[] {
+  const inner = indexes.length === 1 ? writtenItems(indexes[0]) : undefined;
+  return inner && (inner.length > 1 || indexes[0].type === "builtin") ? inner : indexes;
 }
 
 function commonType(types: readonly Type[]): Type {
@@ -94,9 +103,21 @@ export class Typing {
     let typed = this.known.get(node);
     if (!typed) {
       typed = this.compute(node);
+      if (!typed.origin && this.hasLooseOperand(node)) typed = { ...typed, isLoose: true };
       this.known.set(node, typed);
     }
     return typed;
+  }
+
+  private hasLooseOperand(node: Expression): boolean {
+    const isList = node.type === "builtin" && node.row.name === "LIST";
+    let found = false;
+    if (isList || /^(arithmetic|unary|conditional|function|built)$/.test(node.type)) {
+      eachChild(node, (operand) => {
+        found ||= this.of(operand as Expression).isLoose === true;
+      });
+    }
+    return found;
   }
 
   private compute(node: Expression): Typed {
@@ -111,7 +132,7 @@ export class Typing {
       case "incr":
       case "lappend": {
         const typed = this.around.place(node.place);
-        if (typed.origin) return isContainer(typed.type) ? UNTYPED : typed;
+        if (typed.origin) return typed;
         return { type: node.type === "incr" ? SOME_NUMBER : node.type === "lappend" ? listOf(UNKNOWN) : UNKNOWN };
       }
       case "set":
@@ -180,16 +201,18 @@ export class Typing {
         type: listOf(elements.every(({ origin }) => origin) ? commonType(elements.map(({ type }) => type)) : UNKNOWN),
       };
     }
-    if (name === "LINDEX") return elementOf(this.of(values[0]));
+    if (name === "LINDEX") return indexesOf(values).reduce(elementOf, this.of(values[0]));
     if (LIST_KEEPERS.has(name) || name === "CONCAT") {
       const lists = (name === "CONCAT" ? values : [values[0]]).map((value) => this.of(value));
       const isUniform = lists.length > 0 && commonType(lists.map(({ type }) => type)).is === "list";
-      return isUniform ? lists[0] : { type: name === "CONCAT" ? UNKNOWN : listOf(UNKNOWN) };
+      // An edited list of keys and values is no longer that array's.
+      return isUniform
+        ? { ...lists[0], type: listOf(elementOf(lists[0]).type) }
+        : { type: name === "CONCAT" ? UNKNOWN : listOf(UNKNOWN) };
     }
     if (name === "REGEXP") {
       const flags = node.operands[2];
-      const counts = flags?.as === "constant" && (/ALL/.test(`${flags.constant}`) || Number(flags.constant) & 16);
-      return { type: counts ? INTEGER : BOOLEAN };
+      return { type: flags?.as === "constant" && `${flags.constant}`.includes("ALL") ? INTEGER : BOOLEAN };
     }
     if (name === "SCAN") return { type: node.operands.length > 2 ? INTEGER : listOf(UNKNOWN) };
     return {
@@ -207,11 +230,12 @@ export class Typing {
       return element.origin || name === "ARRAY VALUE" ? element : { type: SOME_NUMBER };
     }
     if (node.implementation.result !== "list") return { type: RESULTS[node.implementation.result] };
-    const whole = this.around.place(place);
+    const whole = this.around.array(place);
     const { type } = whole;
     if (!isContainer(type)) return { type: listOf(UNKNOWN) };
     const isFlat = type.is === "array" && !isContainer(type.element);
     if (name === "ARRAY NAMES") return { ...whole, type: listOf(isFlat ? type.key : STRING) };
-    return { ...whole, type: listOf(isFlat ? commonType([type.key, type.element]) : UNKNOWN) };
+    const element = isFlat ? commonType([type.key, type.element]) : UNKNOWN;
+    return { ...whole, type: { is: "list", element, pairsOf: key ? undefined : type } };
   }
 }

@@ -158,7 +158,7 @@ const RULES = {
       "#: m»",
       "#: m integer[»",
       "#: m integer »please",
-      "#: m »Box[]",
+      "#: m array<»Box, string>",
       "#: »n string",
       "#: proc »none()",
       "#: proc »p(a: integer)\nPROC p WITH b DO END",

@@ -46,7 +46,7 @@ END`,
     [[], 'wrong # args: should be "Show a ?b?"'],
     [[undefined, 1], "argument 1 of Show: expected a string, finite number, boolean or array but got undefined"],
     [[1, [Number.NaN]], "argument 2 of Show: expected a string, finite number, boolean or array but got NaN"],
-    [[{}], "but got a value of type object"],
+    [[() => {}], "but got function"],
   ])("%j is refused", (args, message) => {
     expect(() => exports.Show(...args)).toThrow(message);
   });
@@ -87,7 +87,7 @@ describe("instances", () => {
     expect(() => instance.set("rat", 1)).toThrow("the program has no such global");
     expect(() => instance.set("t", 1)).toThrow("variable is array");
     expect(() => instance.set("rate(k)", 1)).toThrow("variable isn't array");
-    expect(() => instance.set("t", { a: 1, b: null })).toThrow("but got null");
+    expect(() => instance.set("t", { a: 1, b: [null] })).toThrow("but got null");
     expect(instance.get("t")).toEqual({ "1,2": "1 2", j: "1" });
   });
 

@@ -1,31 +1,17 @@
 // The word `false` tests as true. This follows it through variables, elements, lists, parameters and results.
-import { parseList } from "../../../runtime/values/list-parser.js";
 import type { Analysis } from "../../analysis/model.js";
 import { eachPlace, isWrite } from "../../analysis/places.js";
-import {
-  type Block,
-  type Expression,
-  operandValues,
-  type Place,
-  type Statement,
-  type TreeNode,
-} from "../../syntax/tree.js";
+import { type Block, operandValues, type Place, type Statement, type TreeNode } from "../../syntax/tree.js";
 import { eachChild, isLoop, mayComplete, walk } from "../../syntax/walk.js";
-import { literal } from "../../syntax/word.js";
 import type { Reporter, Site } from "../reporter.js";
 import { arrayPlace } from "../typing.js";
 import type { Usage, Variables } from "../usages.js";
 import { blocksOf, ScopeWalker } from "../walker.js";
+import { pairsOf, writtenItems } from "../written-lists.js";
 import { LatestValues } from "./latest-values.js";
 import { isCommand, testsOf } from "./spot.js";
 import { isFlag, isHandedBack, type Position, WordCopies } from "./word-copies.js";
 import { Holder, WordFlow } from "./word-flow.js";
-
-function wordsOfList(list: Expression): readonly Expression[] | undefined {
-  if (isCommand(list, "LIST")) return operandValues(list);
-  const items = list.type === "literal" ? parseList(list.text) : undefined;
-  return Array.isArray(items) ? items.map((item) => literal(`${item}`, list)) : undefined;
-}
 
 /** The words of a statement, without those of its blocks. */
 function headOf(statement: Statement): TreeNode[] {
@@ -118,8 +104,8 @@ class Follower extends ScopeWalker implements Position {
       const returned = this.variables.readBy(node.value);
       if (!returned || !isHandedBack(returned)) copies.copy(node.value, this.flow.holder(this.scope.proc.key));
     } else if (isCommand(node, "ARRAY SET")) {
-      const words = wordsOfList(operandValues(node)[0]) ?? [];
-      for (let at = 0; at + 1 < words.length; at += 2) copies.storeElement(arrayPlace(node), words[at], words[at + 1]);
+      const words = writtenItems(operandValues(node)[0]) ?? [];
+      for (const [key, value] of pairsOf(words)) copies.storeElement(arrayPlace(node), key, value);
     }
     if (
       /^(call|eval|invoke|return|break|continue)$/.test(node.type) ||
@@ -142,7 +128,7 @@ class Follower extends ScopeWalker implements Position {
       for (const source of copies.sourcesOf(place)) source.targets.set(holder, 0);
       if (node.items.length === 1) copies.copy(node.items[0], holder, 1);
     } else if (node.type === "foreach") {
-      const items = wordsOfList(node.list);
+      const items = writtenItems(node.list);
       for (const item of items ?? [node.list]) copies.copy(item, holder, items ? 0 : -1);
     }
     this.values.assign(usage, holder, this.loopDepth);
