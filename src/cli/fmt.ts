@@ -1,10 +1,10 @@
 import { accessSync, chmodSync, chownSync, constants, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { reasonOf, writeAll } from "../../runtime/hosts/node/system.js";
+import { reasonOf } from "../../runtime/hosts/node/system.js";
 import { decodeBytes, encodeText } from "../../runtime/values/bytes.js";
 import type { SourceOptions } from "../front-end.js";
-import { readIfPresent, realPath, shortPath, UserError } from "../node/files.js";
+import { readIfPresent, realPath, UserError } from "../node/files.js";
 import { optionsFor } from "../node/project.js";
-import { printDiagnostics, printError, printOutput, readInput, STDIN_NAME } from "../node/terminal.js";
+import { inputName, printDiagnostics, printError, printOutput, readInput } from "../node/terminal.js";
 import { applyEdits, type Edit, SavedText } from "../service/edits.js";
 import { formattingEdits, syntaxErrorsOf } from "../service/format.js";
 import { entryView } from "../service/survey.js";
@@ -44,9 +44,9 @@ function replaceFile(path: string, content: Uint8Array): void {
 
 /** False if the file has a syntax error, or is found unformatted by `--check`. */
 function formatFile(path: string, flags: FormatFlags): boolean {
-  const filename = path === "-" ? STDIN_NAME : shortPath(path);
+  const filename = inputName(path);
   const bytes = readInput(path);
-  const view = entryView(bytes, { ...optionsFor(filename, flags), filename, readFile: readIfPresent, realPath });
+  const view = entryView(bytes, { ...optionsFor(path, flags), filename, readFile: readIfPresent, realPath });
   const errors = syntaxErrorsOf(view);
   printDiagnostics(errors);
   try {
@@ -54,7 +54,7 @@ function formatFile(path: string, flags: FormatFlags): boolean {
     const isChanged = !formatted.equals(bytes);
     if (flags.check && isChanged) printOutput(`${filename} is not formatted\n`);
     // An editor that filters its text through this gets it back even after an error.
-    else if (!flags.check && path === "-") writeAll(1, formatted);
+    else if (!flags.check && path === "-") printOutput(formatted);
     else if (isChanged) replaceFile(path, formatted);
     return errors.length === 0 && !(flags.check && isChanged);
   } catch (error) {

@@ -36,6 +36,8 @@ export class Workspace {
   private readonly programs = new Map<string, OpenProgram>();
   /** What each file on disk or in the editor runs, by its path. Undefined until the folders are searched again. */
   private reaches: Map<string, Reach> | undefined;
+  /** The path by which each file was first reached, by its real path. */
+  private readonly names = new Map<string, string>();
   private readonly edited = new Set<string>();
 
   constructor(complain: (message: string) => void) {
@@ -51,6 +53,7 @@ export class Workspace {
   /** Files may have come or gone. */
   searchAgain(): void {
     this.reaches = undefined;
+    this.names.clear();
   }
 
   update(uri: string, text: string, version: number): void {
@@ -68,21 +71,20 @@ export class Workspace {
     this.searchAgain();
   }
 
-  openFileAt(path: string): OpenFile | undefined {
-    const identity = realPath(path);
+  private openFileWith(identity: string): OpenFile | undefined {
     return [...this.open.values()].find((file) => file.identity === identity);
   }
 
   /** Under the name by which the editor knows it, though links may give it others. */
   uriOf(path: string): string {
     const identity = realPath(path);
-    const folder = this.folders.find((each) => identity.startsWith(realPath(each) + sep));
-    const named = folder === undefined ? path : join(folder, identity.slice(realPath(folder).length));
-    return this.openFileAt(path)?.uri ?? pathToFileURL(named).href;
+    return this.openFileWith(identity)?.uri ?? pathToFileURL(this.names.get(identity) ?? path).href;
   }
 
   private read(path: string): Content | undefined {
-    return this.openFileAt(path)?.text ?? this.disk.read(path);
+    const identity = realPath(path);
+    if (!this.names.has(identity)) this.names.set(identity, path);
+    return this.openFileWith(identity)?.text ?? this.disk.read(identity);
   }
 
   private folderOf(path: string): string | undefined {

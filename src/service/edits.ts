@@ -48,12 +48,15 @@ export class SavedText {
     return { ...found, start: this.savedOffset(found.start), end: this.savedOffset(found.end) };
   }
 
+  /** Emptying a line between a CR and an LF would make one line end of the two. */
+  private joinsLineEnds({ start, end, text }: Edit): boolean {
+    const isBetween = this.text[start - 1] === "\r" && this.text[end] === "\n";
+    return isBetween && text === "" && !/[\r\n]/.test(this.text.slice(start, end));
+  }
+
   savedEdits(edits: readonly Edit[]): Edit[] {
-    return (
-      edits
-        .map((edit) => ({ ...this.savedSpan(edit), text: edit.text.replaceAll("\n", this.lineEnd) }))
-        // Emptying a line between a CR and an LF would make one line end of the two.
-        .filter(({ start, end, text }) => text !== "" || this.text[start - 1] !== "\r" || this.text[end] !== "\n")
-    );
+    return edits
+      .map((edit) => ({ ...this.savedSpan(edit), text: edit.text.replaceAll("\n", this.lineEnd) }))
+      .filter((edit) => !this.joinsLineEnds(edit));
   }
 }

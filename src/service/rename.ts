@@ -96,6 +96,13 @@ class Trial {
     return undefined;
   }
 
+  newError(): string | undefined {
+    const errorsOf = ({ program }: Survey): string[] =>
+      program.diagnostics.filter(({ severity }) => severity === "error").map(({ message }) => message);
+    const [was, is] = [errorsOf(this.before), errorsOf(this.after)];
+    return is.length > was.length ? (is.find((message) => !was.includes(message)) ?? is[0]) : undefined;
+  }
+
   clash(name: string): string | undefined {
     const places = this.before.files.flatMap((file) => {
       const moved = this.mover(file);
@@ -124,7 +131,7 @@ export function rename(meanings: readonly Meaning[], written: string): Renaming 
   }
   for (const survey of new Set(meanings.map((meaning) => meaning.survey))) {
     const trial = new Trial(survey, (file) => edits.get(identityOf({ survey, file }))?.edits ?? []);
-    const refusal = trial.misreading() ?? trial.clash(name);
+    const refusal = trial.misreading() ?? trial.newError() ?? trial.clash(name);
     if (refusal) return { refusal };
   }
   return { edits, notice: unseenUses(meanings) };

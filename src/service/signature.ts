@@ -37,10 +37,9 @@ function parametersOf(form: string): string[] {
 /** `given` are the folded arguments before the cursor. */
 function activeOf(parameters: readonly string[], given: readonly string[]): number {
   const wordsOf = parameters.map((parameter) => parameter.replaceAll("?", "").split(" "));
-  const option = wordsOf.findIndex(
-    ([first, second], at) => at < given.length + 1 && second && first === given.at(-1)?.toUpperCase(),
-  );
-  if (option >= 0) return option;
+  const option = wordsOf.findIndex(([first, second]) => second && first === given.at(-1)?.toUpperCase());
+  const required = parameters.filter((parameter) => !parameter.startsWith("?")).length;
+  if (option >= 0 && given.length > required) return option;
   let rest = given.length;
   const found = wordsOf.findIndex((words) => {
     rest -= words.length;

@@ -1,4 +1,4 @@
-import { decodeBytes } from "../../runtime/values/bytes.js";
+import { decodeBytes, WINDOWS_1252 } from "../../runtime/values/bytes.js";
 import { type Diagnostic, diagnose, problem } from "./diagnostics.js";
 import { Source } from "./source.js";
 
@@ -6,9 +6,6 @@ export interface Decoded {
   readonly source: Source;
   readonly diagnostics: readonly Diagnostic[];
 }
-
-/** Bytes 0x80 to 0x9F in Windows-1252. Node's own decoder reads them as Latin-1. */
-const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
 /** Without a byte-order mark, UTF-16 shows in the zero bytes of its ASCII characters. */
 export function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {

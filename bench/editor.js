@@ -1,0 +1,38 @@
+// Times the language server as an editor meets it: from sending an edit to having the answer.
+import { mkdtempSync } from "node:fs";
+import { join } from "node:path";
+import { Client } from "../tests/editor/client.js";
+import { largeProgram } from "./large-program.js";
+import { median, scratch } from "./processes.js";
+
+const ROUNDS = 30;
+const FILE = "edited.bcl";
+
+export async function editor() {
+  const client = await Client.start(mkdtempSync(join(scratch, "editor-")));
+  await client.open(FILE, largeProgram(2000));
+  const document = client.document(FILE);
+  const start = document.positionAt(document.getText().indexOf("  RETURN $text", document.getText().length / 2));
+  const range = { start, end: { line: start.line + 1, character: 0 } };
+  // A request follows its edit at once, so its time includes reading the program again.
+  const asking = (method) => (line) => client.request(method, FILE, { position: { ...start, character: line.length } });
+  const cases = [
+    ["diagnostics", (round) => `  RETURN $txet${round}`],
+    ["diagnostics, with a bracket left open", (round) => `  RETURN [LIST ${round}`],
+    ["completion", (round) => `  RETURN ${round} $t`, asking("completion")],
+    ["semantic tokens", (round) => `  RETURN ${round}`, asking("semanticTokens/full")],
+  ];
+  console.log("\n| after an edit in 2,000 lines | median ms | slowest ms |\n| --- | --- | --- |");
+  for (const [name, lineFor, ask] of cases) {
+    const times = [];
+    for (let round = 0; round < ROUNDS; round++) {
+      const began = performance.now();
+      const checked = client.change(FILE, { range, text: `${lineFor(round)}\n` });
+      await (ask?.(lineFor(round)) ?? checked);
+      times.push(performance.now() - began);
+      await checked;
+    }
+    console.log(`| ${name} | ${median(times).toFixed(0)} | ${Math.max(...times).toFixed(0)} |`);
+  }
+  await client.stop();
+}
