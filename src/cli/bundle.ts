@@ -1,11 +1,13 @@
 // `--bundle`: one file that holds a program, the modules that it LOADs and the runtime that it uses.
-import { basename, dirname, resolve } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { stripVTControlCharacters } from "node:util";
-import { type OutputChunk, type Plugin, rolldown } from "rolldown";
+import { type InputOptions, type OutputOptions, type Plugin, rolldown } from "rolldown";
+import { parseSync } from "rolldown/utils";
 import type { SourceMap } from "../emit/source-map.js";
 import { UserError } from "../node/files.js";
-import { bundledRuntimePath, RUNTIME_IMPORT, runtimePath } from "../node/package.js";
+import { bundledRuntimePath, RUNTIME_IMPORT } from "../node/package.js";
+import { withInnermostMappings, withRuntimeNamed } from "./bundle-maps.js";
 import { withoutMarkup } from "./inline-script.js";
 
 export interface Code {
@@ -20,30 +22,24 @@ export interface BundleOptions {
   readonly globalName?: string;
 }
 
-function programPlugin(entry: string, program: Code): Plugin {
-  return {
+/** Bundles modules that exist only here, of which the first is the entry. Their paths lie beside the output. */
+async function joined(modules: ReadonlyMap<string, Code>, input: InputOptions, output: OutputOptions): Promise<Code> {
+  const [entry] = modules.keys();
+  const plugin: Plugin = {
     name: "bcl-js",
     resolveId(specifier, importer) {
-      if (specifier === entry) return entry;
+      if (modules.has(specifier)) return specifier;
       if (RUNTIME_IMPORT.test(specifier)) return bundledRuntimePath(specifier);
       // The program's own imports are URLs.
       return importer === entry ? fileURLToPath(new URL(specifier, pathToFileURL(entry))) : undefined;
     },
-    load: (id) => (id === entry ? program : undefined),
-    renderChunk: withoutMarkup,
+    load: (id) => modules.get(id),
   };
-}
-
-async function chunkOf(program: Code, { outfile, format, globalName }: BundleOptions): Promise<OutputChunk> {
-  const entry = `${outfile}.program.mjs`;
   const bundler = await rolldown({
+    ...input,
     input: entry,
-    platform: format === "iife" ? "browser" : "node",
+    plugins: [plugin],
     tsconfig: false,
-    plugins: [programPlugin(entry, program)],
-    transform: {
-      define: format === "iife" ? { "import.meta.url": 'typeof __filename === "string" ? __filename : ""' } : {},
-    },
     // These are comments that give each module's path.
     experimental: { attachDebugInfo: "none" },
     onLog(_, { code, message }) {
@@ -51,39 +47,46 @@ async function chunkOf(program: Code, { outfile, format, globalName }: BundleOpt
     },
   });
   try {
-    const { output } = await bundler.generate({
-      file: outfile,
-      format,
-      name: globalName,
-      exports: "named",
-      codeSplitting: false,
-      minify: false,
-      sourcemap: program.map ? "hidden" : false,
-    });
-    return output[0];
+    const [{ code, map }] = (await bundler.generate({ ...output, codeSplitting: false, minify: false })).output;
+    return { code: `${code.trimEnd()}\n`, map: map ? JSON.parse(map.toString()) : undefined };
   } finally {
     await bundler.close();
   }
 }
 
-/** Names the runtime without the path at which it happens to be installed, and has debuggers step over it. */
-function withRuntimeNamed(map: SourceMap, directory: string): SourceMap {
-  const home = dirname(runtimePath("core", "bundler"));
-  const isOurs = (source: string): boolean => dirname(resolve(directory, source)) === home;
-  return {
-    ...map,
-    sources: map.sources.map((source) => (isOurs(source) ? `bcl-js/${basename(source)}` : source)),
-    ignoreList: map.sources.flatMap((source, at) => (isOurs(source) ? [at] : [])),
-  };
+/** Tree shaking also merges statements and drops variables, so only what the program imports goes through it. */
+async function inTwoSteps(program: Code, { outfile, format, globalName }: BundleOptions): Promise<Code> {
+  const [programId, importsId] = ["program", "imports"].map((name) => join(dirname(outfile), `bcl-${name}.mjs`));
+  const imports = parseSync(programId, program.code).program.body.filter((node) => node.type === "ImportDeclaration");
+  const names = imports.flatMap(({ specifiers }) => specifiers.map(({ local }) => local.name)).join(", ");
+  const head = program.code.slice(0, imports.at(-1)?.end ?? 0);
+  const platform = format === "iife" ? "browser" : "node";
+  const output = { file: outfile, sourcemap: program.map ? "hidden" : false } as const;
+  const shaken = await joined(new Map([[importsId, { code: `${head}\nexport { ${names} };` }]]), { platform }, output);
+  // The lines stay where the map has them.
+  const code = `import { ${names} } from ${JSON.stringify(importsId)};${head.replace(/.+/g, "")}${program.code.slice(head.length)}`;
+  const location = { "import.meta.url": 'typeof __filename === "string" ? __filename : ""' };
+  return joined(
+    new Map([
+      [programId, { code, map: program.map && withInnermostMappings(program.map) }],
+      [importsId, shaken],
+    ]),
+    { platform, treeshake: false, transform: { define: format === "iife" ? location : {} } },
+    {
+      ...output,
+      format,
+      name: globalName,
+      exports: "named",
+      plugins: [{ name: "markup", renderChunk: withoutMarkup }],
+    },
+  );
 }
 
 /** `program` is an ES module that imports the package's runtime. In both maps, sources are paths from the output. */
 export async function bundle(program: Code, options: BundleOptions): Promise<Code> {
-  const { code, map } = await chunkOf(program, options).catch((failure: Error & { errors?: Error[] }) => {
+  const { code, map } = await inTwoSteps(program, options).catch((failure: Error & { errors?: Error[] }) => {
     const { message } = failure.errors?.[0] ?? failure;
     throw new UserError(`cannot bundle: ${stripVTControlCharacters(message).trimEnd()}`);
   });
-  if (!map) return { code };
-  const { x_google_ignoreList: _, ...whole } = JSON.parse(map.toString());
-  return { code, map: withRuntimeNamed(whole, dirname(options.outfile)) };
+  return { code, map: map && withRuntimeNamed(map, dirname(options.outfile)) };
 }

@@ -28,6 +28,26 @@ test("without its map, a bundle still places an error, by no path of this machin
   expect(node(home, ["a.js"]).err).toBe("lib/b.blb:1:11: error: boom\n    at b (lib/b.blb:1:11)\n    at a.bcl:2:1\n");
 });
 
+test("the program keeps its statements and variables, and a LOADed module its CommonJS and Node's modules", () => {
+  const cwd = folder({
+    "a.bcl":
+      "LOAD x.cjs\nLOAD y.mjs\nPROC p WITH n DO\n  SET twice [EXPR $n * 2]\n  RETURN $twice\nEND\nPUTS [p 2] [x] [y]",
+    "x.cjs": 'exports.x = () => require("node:path").basename("a/x");',
+    "y.mjs": 'import { basename } from "node:path";\nexport const y = () => basename("a/y");',
+  });
+  for (const output of ["out/a.mjs", "out/a.cjs"]) {
+    expect(bcl(cwd, ["build", "a.bcl", "--bundle", "-o", output]).err).toBe("");
+    expect(read(cwd, output)).toContain("twice = ");
+    expect(node(cwd, [output]).out).toBe("4 x y\n");
+    expect(JSON.parse(read(cwd, `${output}.map`)).sources.sort()).toEqual([
+      "../a.bcl",
+      "../x.cjs",
+      "../y.mjs",
+      "bcl-js/core.js",
+    ]);
+  }
+});
+
 test("a bundle says what linked the evaluator", () => {
   const cwd = folder({ "a.bcl": "PUTS a\nSOURCE lbi.blb", "lib.blb": "" });
   const { status, err } = bcl(cwd, ["build", "a.bcl", "--bundle"]);
