@@ -279,7 +279,12 @@ const TRAPS = {
       "PROC p DO END\nEVENT CREATE stdin READABLE p => PROC p WITH handle DO",
       "PROC p WITH n DO END\nEVENT TIMER 5 p => PROC p DO",
     ],
-    silent: ["EVENT TIMER 5 P\nPROC p WITH @n DO END", "EVAL [GETS]\nEVENT TIMER 5 made", "EVENT TIMER 5 [GETS]"],
+    silent: [
+      "PROC p WITH h DO END\nEVENT CREATE stdin READABLE p LINE",
+      "EVENT TIMER 5 P\nPROC p WITH @n DO END",
+      "EVAL [GETS]\nEVENT TIMER 5 made",
+      "EVENT TIMER 5 [GETS]",
+    ],
   },
   "missing-source": {
     warns: ["SOURCE lib/typo.blb => IF [FILE EXISTS lib/typo.blb] THEN", "PROC p DO IF 1 THEN SOURCE a END END => a"],

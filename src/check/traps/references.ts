@@ -14,7 +14,7 @@ import { contains, walk } from "../../syntax/walk.js";
 import { literalText } from "../../syntax/word.js";
 import { outline, type Spot, testsOf } from "./spot.js";
 
-/** The commands whose last word names a handler, and the parameters that it needs. */
+/** The commands that name a handler, and the parameters that it needs. Its name follows those words and one more. */
 const HANDLERS: ReadonlyMap<string, readonly string[]> = new Map([
   ["EVENT TIMER", []],
   ["EVENT CREATE", ["handle"]],
@@ -22,7 +22,7 @@ const HANDLERS: ReadonlyMap<string, readonly string[]> = new Map([
 
 export function checkProcName(node: BuiltinCall, spot: Spot): void {
   const passed = HANDLERS.get(node.row.name);
-  const word = passed && operandValues(node).at(-1);
+  const word = passed && operandValues(node)[passed.length + 1];
   const name = word && literalText(spot.variables.resolved(word));
   const { program, options, definitions, mayReplaceProcs, procs } = spot.analysis;
   if (!word || name === undefined || mayReplaceProcs || options.commands.has(foldCase(name))) return;

@@ -43,7 +43,7 @@ const STAND_INS: Readonly<Record<string, readonly string[]>> = {
   AFTER: ["0"],
   EXIT: ["0"],
   "EVENT TIMER": ["0"],
-  "EVENT CREATE": ["stdin", "?", "x"],
+  "EVENT CREATE": ["stdin", "?", "x", "?"],
   "EVENT DELETE": ["stdin", "?"],
 };
 
