@@ -1,48 +1,70 @@
-import { BclError } from "bcl-js/runtime";
-import { categories, lineNet, money, summary } from "./invoice.bcl";
+import { bill, categories, mistakesIn, money, netOf } from "./invoice.bcl";
 
-const [lines, problem, totals] = ["#lines", "#problem", "#summary"].map((selector) => document.querySelector(selector));
-const field = (row, name) => row.querySelector(`[name=${name}]`);
+const SAMPLE = [
+  { name: "Desk lamp", price: "89.90", quantity: "12", kind: "standard" },
+  { name: "Coffee, 1 kg", price: "14.50", quantity: "3", kind: "reduced" },
+  { name: "Pocket atlas", price: "22", quantity: "1", kind: "books" },
+];
+
+const [lines, problem, summary] = ["lines", "problem", "summary"].map((id) => document.getElementById(id));
 const element = (tag, textContent) => Object.assign(document.createElement(tag), { textContent });
+const typedIn = (form) => Object.fromEntries(new FormData(form));
 
-function netOf(row) {
-  const output = row.querySelector("output");
-  output.value = "";
-  const net = lineNet(Number(field(row, "price").value), Number(field(row, "quantity").value));
-  output.value = money(net);
-  return net;
+/** Shows a line's net amount, or else what is wrong with it. Returns the line as a record if it is right. */
+function readLine(form) {
+  const typed = typedIn(form);
+  const [price, quantity] = [typed.price.trim(), typed.quantity.trim()];
+  const mistakes = mistakesIn({ price, quantity });
+  for (const name of ["price", "quantity"]) form.elements[name].setAttribute("aria-invalid", name in mistakes);
+  const advice = Object.values(mistakes).join(" ");
+  form.querySelector(".mistakes").textContent = advice;
+  form.elements.net.value = "";
+  if (advice) return undefined;
+  const line = { price: Number(price.replace(",", ".")), quantity: Number(quantity), kind: typed.kind };
+  form.elements.net.value = money(netOf(line));
+  return line;
+}
+
+function showBill({ net, taxes, total }) {
+  const rows = [["Net", net], ...taxes.map(({ percent, amount }) => [`VAT ${percent}%`, amount]), ["Total", total]];
+  summary.append(...rows.flatMap(([label, amount]) => [element("dt", label), element("dd", money(amount))]));
 }
 
 function update() {
-  const rows = [...lines.rows];
+  const forms = [...lines.children];
+  // Saving invoice.bcl reloads the page.
+  sessionStorage.setItem("invoice", JSON.stringify(forms.map(typedIn)));
+  summary.replaceChildren();
+  problem.textContent = "";
   try {
-    const table = summary(
-      rows.map(netOf),
-      rows.map((row) => field(row, "kind").value),
-    );
-    totals.replaceChildren(...table.flatMap(([label, amount]) => [element("dt", label), element("dd", amount)]));
-    problem.textContent = "";
+    const records = forms.map(readLine);
+    if (records.every(Boolean)) showBill(bill(records));
+    else problem.textContent = "Correct what is marked above to see the total.";
   } catch (error) {
-    if (!(error instanceof BclError)) throw error;
-    totals.replaceChildren();
-    problem.textContent = error.message;
+    problem.textContent = "The total could not be worked out. The fault is in this page, not in what you typed.";
+    console.error(error);
   }
 }
 
-function addLine(values) {
-  const row = document.querySelector("#line").content.firstElementChild.cloneNode(true);
-  field(row, "kind").append(...categories().map((kind) => new Option(kind)));
-  for (const [name, value] of Object.entries(values)) field(row, name).value = value;
-  row.querySelector("button").addEventListener("click", () => {
-    row.remove();
+function addLine(typed) {
+  const form = document.getElementById("line").content.firstElementChild.cloneNode(true);
+  const { kind, discard } = form.elements;
+  kind.append(...categories().map((category) => new Option(category)));
+  for (const [name, value] of Object.entries(typed)) form.elements[name].value = value;
+  // An edit of the rules may have removed the category that was chosen.
+  if (kind.selectedIndex < 0) kind.selectedIndex = 0;
+  discard.addEventListener("click", () => {
+    form.remove();
     update();
   });
-  lines.append(row);
-  update();
+  lines.append(form);
+  return form;
 }
 
 lines.addEventListener("input", update);
-document.querySelector("#add").addEventListener("click", () => addLine({ price: 0, quantity: 1 }));
-addLine({ item: "Desk lamp", price: 89.9, quantity: 12 });
-addLine({ item: "Coffee, 1 kg", price: 14.5, quantity: 3, kind: "reduced" });
-addLine({ item: "Pocket atlas", price: 22, quantity: 1, kind: "books" });
+document.getElementById("add").addEventListener("click", () => {
+  addLine({ price: "0", quantity: "1" }).elements.name.focus();
+  update();
+});
+for (const typed of JSON.parse(sessionStorage.getItem("invoice")) ?? SAMPLE) addLine(typed);
+update();
