@@ -65,6 +65,12 @@ function spelledOut(survey: Survey, written: WrittenType | undefined): WrittenTy
   return current;
 }
 
+/** The type of a list's or an array's elements. */
+export function elementOf(survey: Survey, written: WrittenType | undefined): WrittenType | undefined {
+  const container = spelledOut(survey, written);
+  return container && "element" in container.type ? { file: container.file, type: container.type.element } : undefined;
+}
+
 /** The fields that can follow the first parts of a compound key: `shelf(1,` has the parts `["1"]`. */
 export function fieldsAfter(survey: Survey, root: WrittenType, parts: readonly string[]): Map<string, WrittenType> {
   const container = spelledOut(survey, root);

@@ -2,11 +2,11 @@
 import { mathFunction } from "../commands/functions.js";
 import type { TranscribedFile } from "../syntax/transcriber.js";
 import { type ProcDefinition, parameterNames } from "../syntax/tree.js";
-import { signaturesOf, typeText, type WrittenType } from "./declared.js";
+import { signaturesOf, typeText } from "./declared.js";
 import { manual, subcommandsOf } from "./manual.js";
 import type { Occurrence } from "./occurrences.js";
 import { type Survey, textOf } from "./survey.js";
-import { definitionsOf, type Entity } from "./symbols.js";
+import { declaredType, definitionsOf, type Entity } from "./symbols.js";
 
 export interface Description {
   /** Its usage or declaration, as plain text. */
@@ -50,12 +50,8 @@ function commentAbove({ source, comments }: TranscribedFile, offset: number): st
   return lines.join("\n").trim();
 }
 
-export function procHeader(proc: ProcDefinition): string {
+function procHeader(proc: ProcDefinition): string {
   return ["PROC", proc.name, ...(proc.params.length > 0 ? ["WITH"] : []), ...parameterNames(proc)].join(" ");
-}
-
-export function declaredType({ occurrences }: Entity): WrittenType | undefined {
-  return occurrences.find(({ declared }) => declared)?.declared;
 }
 
 /** `key` is the command's folded name, and `definition` is absent for one from JavaScript. */

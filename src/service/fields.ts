@@ -1,7 +1,7 @@
 // The fields that an array's key can go on with.
 import { foldCase } from "../../runtime/values/value.js";
 import { fieldsAfter, type WrittenType } from "./declared.js";
-import { declaredType } from "./descriptions.js";
+import { variableType } from "./record-types.js";
 import type { View } from "./survey.js";
 import { symbolsOf } from "./symbols.js";
 
@@ -25,7 +25,7 @@ export function fieldsAt(view: View, offset: number): Map<string, WrittenType | 
   const variables = symbolsOf(survey).variablesAt(file, offset);
   const array = variables.find(({ occurrences }) => occurrences[0].key === foldCase(name));
   if (!array) return undefined;
-  const type = declaredType(array);
+  const type = variableType(survey, array);
   if (type) return fieldsAfter(survey, type, keyParts(key, /,/).slice(0, -1));
   const depth = keyParts(key, /[,.]/).length - 1;
   const others = array.occurrences.filter((each) => each.file !== file || each.end !== offset - key.length - 1);

@@ -5,7 +5,7 @@ import type { Name } from "../check/declaration-syntax.js";
 import type { Phrase } from "../syntax/marks.js";
 import type { Span } from "../syntax/source.js";
 import type { TranscribedFile } from "../syntax/transcriber.js";
-import type { Place, ProcDefinition } from "../syntax/tree.js";
+import type { Expression, Place, ProcDefinition } from "../syntax/tree.js";
 import { literalText, placeOf } from "../syntax/word.js";
 import { isPhrase, namedBy, tableUse } from "./cursor.js";
 import { declarationsIn, SCALAR_TYPES, typesIn, type WrittenType } from "./declared.js";
@@ -24,6 +24,9 @@ export interface Occurrence extends Span {
   /** For a parameter in a `#: proc` line, the folded name of that PROC. */
   readonly signed?: string;
   readonly declared?: WrittenType;
+  /** The value that the variable is set to, or with `isElement` the list that it runs through. */
+  readonly given?: Expression;
+  readonly isElement?: boolean;
   /** What stands between an element's parentheses. */
   readonly index?: string;
   /** It is written with escapes or in pieces, so its span is a whole word. */
@@ -63,18 +66,26 @@ class Finder {
       this.found.set(start, { file, start, end, name, key: foldCase(name), index, isObscured, ...details });
   }
 
-  private place(place: Place, role: Use): void {
+  private place(place: Place, role: Use, details?: Partial<Occurrence>): void {
     if (place.type === "named")
-      this.add(place.name, place, { kind: "variable", role, proc: procAround(this.file, place.start) });
+      this.add(place.name, place, {
+        kind: "variable",
+        role,
+        proc: procAround(this.file, place.start),
+        ...(!place.index && details),
+      });
   }
 
   private phrase(phrase: Phrase): void {
     const { words, bound, keyword } = phrase;
-    if (words[0] && (keyword === "foreach" || keyword === "catch")) this.place(placeOf(words[0].value), "write");
+    const last = words.at(-1)?.value;
+    if (last && keyword === "catch") this.place(placeOf(last), "write");
+    if (last && keyword === "foreach") this.place(placeOf(words[0].value), "write", { given: last, isElement: true });
     if (!bound || words.length === 0) return;
     if (bound.type === "call") this.add(bound.name, words[0], { kind: "proc", role: "read" });
-    eachPlace(bound, (place, use) => this.place(place, use));
     const use = tableUse(phrase);
+    const given = bound.type === "set" || use?.name === "ARRAY SET" ? last : undefined;
+    eachPlace(bound, (place, role) => this.place(place, role, { given }));
     const isUnbound = bound.type === "failure" || bound.type === "invoke";
     words.forEach((word, at) => {
       const kind = use && namedBy(use, at);

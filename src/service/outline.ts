@@ -1,10 +1,9 @@
 import type { Span } from "../syntax/source.js";
 import { parameterNames } from "../syntax/tree.js";
 import { typeText } from "./declared.js";
-import { declaredType } from "./descriptions.js";
 import { occurrencesIn } from "./occurrences.js";
 import type { View } from "./survey.js";
-import { type Entity, setsVariable, symbolsOf } from "./symbols.js";
+import { declaredType, type Entity, setsVariable, symbolsOf } from "./symbols.js";
 
 export interface OutlineEntry extends Span {
   readonly name: string;

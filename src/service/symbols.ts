@@ -2,6 +2,7 @@
 import { isWrite, type Use } from "../analysis/places.js";
 import type { ParsedFile } from "../syntax/parser.js";
 import type { ProcDefinition } from "../syntax/tree.js";
+import type { WrittenType } from "./declared.js";
 import { type Occurrence, occurrencesIn } from "./occurrences.js";
 import { memoized, procAround, type Survey, touches, type View } from "./survey.js";
 
@@ -30,6 +31,18 @@ function rootOf(slot: Slot): Slot {
 
 export function setsVariable({ role }: Occurrence): boolean {
   return role === "array" || isWrite(role as Use);
+}
+
+/** Whether a write stands in its PROC's outermost block, and does not read the old value as `SET n [EXPR $n + 1]` does. */
+function isSureWrite(all: readonly Occurrence[], at: number): boolean {
+  const { proc, file, start, key } = all[at];
+  const statement = proc?.body.find((each) => touches(each, start));
+  const head = statement?.type === "foreach" ? statement.list : statement;
+  if (!head || (statement?.type === "foreach" ? statement.place.start !== start : statement?.type !== "command"))
+    return false;
+  for (let next = at + 1; all[next]?.file === file && all[next].start < head.end; next++)
+    if (all[next].key === key) return false;
+  return true;
 }
 
 class Symbols {
@@ -91,22 +104,14 @@ class Symbols {
 
   /** Under `compat`, a PROC's variable is the global of its name unless the PROC surely sets it first. */
   private tieFallbacks(all: readonly Occurrence[]): void {
-    const settled = new Set<Slot | undefined>();
-    for (const { kind, proc, key, role, start } of all) {
-      const slot = kind === "variable" && proc ? this.slots.get(proc)?.get(key) : undefined;
-      if (!proc || !slot || settled.has(slot)) continue;
-      const statement = proc.body.find((each) => touches(each, start));
-      const isOwn = statement?.type === "foreach" && statement.place.start === start;
-      if (role === "definition" || (role === "write" && isOwn)) settled.add(slot);
-      else if (role === "write" && statement?.type === "command") {
-        // `SET n [EXPR $n + 1]` reads the global first.
-        const reads = (each: Occurrence): boolean =>
-          each.key === key && each.role === "read" && touches(statement, each.start);
-        if (!this.survey.files.some((file) => file.procs.includes(proc) && occurrencesIn(file).some(reads)))
-          settled.add(slot);
-      } else if (/^(read|update|exists)$/.test(role) && this.slots.get("globals")?.has(key))
+    const settled = new Set<Slot>();
+    all.forEach(({ kind, proc, key, role }, at) => {
+      const slot = kind === "variable" && proc && this.slots.get(proc)?.get(key);
+      if (!slot || settled.has(slot)) return;
+      if (role === "definition" || (role === "write" && isSureWrite(all, at))) settled.add(slot);
+      else if (/^(read|update|exists)$/.test(role) && this.slots.get("globals")?.has(key))
         this.tie(["globals", proc], key);
-    }
+    });
   }
 
   entityOf(occurrence: Occurrence): Entity {
@@ -134,6 +139,10 @@ export function occurrenceAt({ file }: View, offset: number): Occurrence | undef
   const lead = /^(\$\{?|@)/.exec(file.source.text.slice(offset, offset + 2))?.[0].length ?? 0;
   const all = occurrencesIn(file);
   return all.find(({ start }) => start === offset + lead) ?? all.find((each) => touches(each, offset));
+}
+
+export function declaredType({ occurrences }: Entity): WrittenType | undefined {
+  return occurrences.find(({ declared }) => declared)?.declared;
 }
 
 /** Where a PROC or a type is defined, and where a variable is a parameter or is first set. */

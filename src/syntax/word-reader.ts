@@ -1,10 +1,10 @@
 // Reads words: bare text, quotes, variables and bracketed commands.
-import { foldCase } from "../../runtime/values/value.js";
-import { BLOCK_OPENERS, CLOSERS, COMMANDS, JUMPS } from "../commands/table.js";
+import { BLOCK_OPENERS, CLOSERS, JUMPS } from "../commands/table.js";
 import { bindCommand } from "./commands.js";
 import { problem } from "./diagnostics.js";
 import { readEscape } from "./escapes.js";
 import { MAX_WORDS } from "./limits.js";
+import { opensCommand } from "./quoted-brackets.js";
 import { type Scanner, SyntaxFailure } from "./scanner.js";
 import type { Expression, Place } from "./tree.js";
 import { typographyIn } from "./typography.js";
@@ -14,28 +14,7 @@ export const NAME = /[\p{L}_][\p{L}\p{M}\p{Nd}_]*/uy;
 const BRACED_NAME = /\{[^}\n]*\}/y;
 const BARE_RUN = /[^ \t-\f;"'$[\]\\]+/y;
 const QUOTED_RUN = /[^"'$[()\\\n]+/y;
-const NAME_IN_BRACKETS = /[^\s"$[\]\\]+(?=[ \t\n\]]|\\\n)/y;
-const NEXT_BARE_WORD = /[ \t]+[^\s"'$[\]\\]+(?=[\s\]]|$)/y;
-const CLOSING_BRACKET = /[ \t]*\]/y;
 const QUOTED_INDEX = /"[^"\n]*"[,)]/y;
-
-/** Whether the bracket at the scanner, inside double quotes, opens a command. */
-function opensCommand(s: Scanner): boolean {
-  const name = s.peek(NAME_IN_BRACKETS, s.at + 1);
-  if (name === undefined) return false;
-  const key = foldCase(name);
-  if (key === "error" || key === "exit" || JUMPS.has(key)) return false;
-  const after = s.at + 1 + name.length;
-  const builtin = COMMANDS.get(key);
-  if (s.peek(CLOSING_BRACKET, after) !== undefined) {
-    return builtin
-      ? key === "pwd" || key === "argv" || key === "gets"
-      : (s.options.known(key)?.takesNoArguments ?? false);
-  }
-  if (!builtin) return s.options.known(key) !== undefined;
-  const subcommand = builtin.subcommands && s.peek(NEXT_BARE_WORD, after);
-  return !subcommand || builtin.subcommands.has(subcommand.trim().toLowerCase());
-}
 
 /** Where a run of text with substitutions stands, which decides what ends it and what a bracket means. */
 type Setting = "quotes" | "compat quotes" | "index" | "index in quotes";

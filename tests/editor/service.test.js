@@ -43,6 +43,12 @@ describe("completion", () => {
     [`${SHELF}SET shelf([max 1,2],inner,c|`, "colour"],
     [`${SHELF}PUTS $shelf(|`, ""],
     ["SET item(1.price) 2; SET item($n.name) a\nPUTS $item($n.na|)", "price name"],
+    [
+      `${SHELF}#: proc p(all: Box[])\nPROC p WITH all DO FOREACH b IN $all DO ARRAY SET it $b; PUTS $it(|`,
+      "size inner",
+    ],
+    [`${SHELF}#: proc top() -> Box[]\nARRAY SET b [LINDEX [top] 0]; ARRAY SET l $b(inner); PUTS $l(|)`, "colour"],
+    ["SET a $b; SET b $a; ARRAY SET c $a; PUTS $c(|)", ""],
     ["SET a 1 # $|", ""],
     ["SET a 1; PUTS '$|'", ""],
     ['PUTS "some pro|se"', ""],
