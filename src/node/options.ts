@@ -29,7 +29,7 @@ interface Kind {
 const SWITCH: Kind = {
   expected: "true or false",
   accepts: (value) => typeof value === "boolean",
-  read: (text) => (/^(|true|1)$/.test(text) ? true : /^(false|0)$/.test(text) ? false : text),
+  read: (text) => !/^(false|0|no|off)$/i.test(text),
 };
 
 const NAMES: Kind = {
@@ -63,7 +63,7 @@ export function isOptionName(name: string): boolean {
 /** The module options among an object's fields. `place` starts the message about a wrong one. */
 export function checkedOptions(given: object, place: string): ModuleOptions {
   const entries = OPTION_NAMES.map((name) => [name, (given as ModuleOptions)[name]] as const).filter(
-    ([, value]) => value !== undefined,
+    ([, value]) => value !== undefined && value !== null,
   );
   for (const [name, value] of entries) {
     if (KINDS[name].accepts(value)) continue;

@@ -25,3 +25,8 @@ export default function bclLoader(this: unknown, content: string | Uint8Array): 
   context.callback(null, output.code, { ...output.map, file: path, sources });
   return undefined;
 }
+
+// `require` gives the function, with the other exports on it.
+Object.assign(bclLoader, { raw, default: bclLoader });
+
+export { bclLoader as "module.exports" };
