@@ -6,7 +6,7 @@ import { List } from "../values/list.js";
 import { toList } from "../values/list-parser.js";
 import { numericValue, toText, type Value } from "../values/value.js";
 import { exactInteger, tooFew } from "./format-fields.js";
-import { integerValue } from "./scan.js";
+import { integerValue } from "./scan-template.js";
 
 interface Field {
   readonly type: string;

@@ -30,7 +30,7 @@ function startsWithHash(list: List): boolean {
 
 function elementsOf(lists: readonly List[], from: number, to: number): Value[] {
   const items: Value[] = [];
-  for (let at = from; at < to; at++) for (const item of lists[at]) items.push(item);
+  for (let at = from; at < to; at++) for (const item of lists[at]) items[items.length] = item;
   return items;
 }
 

@@ -116,7 +116,11 @@ function formatText(field: Field, value: Value): string {
 
 function formatCharacter(field: Field, value: Value): string {
   const code = wholeNumber(value);
-  return formatText({ ...field, precision: -1 }, String.fromCodePoint(code < 0 || code > 0x10ffff ? 0xfffd : code));
+  const char =
+    code >= 0 && code <= 0xffff
+      ? String.fromCharCode(code)
+      : String.fromCodePoint(code < 0 || code > 0x10ffff ? 0xfffd : code);
+  return field.width === 0 ? char : formatText({ ...field, precision: -1 }, char);
 }
 
 export function formatField(field: Field, value: Value): string {

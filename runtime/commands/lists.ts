@@ -1,6 +1,6 @@
 import { parseIndex, toIndex } from "../values/indexes.js";
 import { List } from "../values/list.js";
-import { pushed, sliced, spliced } from "../values/list-edits.js";
+import { pushed, replaced, sliced, spliced } from "../values/list-edits.js";
 import { parseList, toList } from "../values/list-parser.js";
 import { preferNumber, toText, type Value } from "../values/value.js";
 
@@ -12,7 +12,12 @@ export function listLength(value: Value): number {
   return typeof value === "object" ? value.length : toList(value).length;
 }
 
+function isPosition(index: Value, source: List): index is number {
+  return typeof index === "number" && index >>> 0 === index && index < source.length;
+}
+
 export function listIndex(value: Value, index: Value): Value {
+  // Written out, and not `isPosition`, so that engines have one call less to inline.
   const isPlain =
     typeof value === "object" && typeof index === "number" && index >>> 0 === index && index < value.length;
   return isPlain ? value.at(index) : anyElement(value, index);
@@ -47,7 +52,10 @@ export function checkedList(value: Value): Value {
 
 export function listAppend(value: Value, ...added: Value[]): List {
   if (added.length === 1) return value === "" ? new List([added[0]]) : pushed(toList(value), added[0]);
-  const source = toList(value);
+  return withAll(toList(value), added);
+}
+
+function withAll(source: List, added: Value[]): List {
   return spliced(source, source.length, source.length, added);
 }
 
@@ -69,6 +77,11 @@ export function listInsert(value: Value, index: Value, ...added: Value[]): List 
 
 export function listReplace(value: Value, first: Value, last: Value, ...added: Value[]): List {
   const source = toList(value);
+  const keepsLength = isPosition(first, source) && isPosition(last, source) && last - first + 1 === added.length;
+  return keepsLength ? replaced(source, first, added) : anyReplacement(source, first, last, added);
+}
+
+function anyReplacement(source: List, first: Value, last: Value, added: Value[]): List {
   const from = clamp(toIndex(first, source.length - 1), 0, source.length);
   return spliced(source, from, clamp(toIndex(last, source.length - 1) + 1, from, source.length), added);
 }

@@ -2,9 +2,10 @@ import { cached } from "../cache.js";
 import type { Output } from "../context.js";
 import { ALL, INDICES } from "../patterns/flags.js";
 import type { Flags, Match, Pattern } from "../patterns/pattern.js";
-import { cutFrom, pointIndex, stringLength, unitOffset } from "../values/code-points.js";
+import { pointIndex, stringLength, unitOffset } from "../values/code-points.js";
 import { toIndex } from "../values/indexes.js";
 import { checkLength, List } from "../values/list.js";
+import { cutFrom } from "../values/parts.js";
 import type { Value } from "../values/value.js";
 
 function startOffset(text: string, start: Value | undefined): number {

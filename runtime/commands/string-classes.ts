@@ -39,20 +39,18 @@ const DOUBLE = /^[ \t-\r]*[+-]?(0x[\da-f]+|(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?)[ \t-
 const TRUTHS = "1|t(r(ue?)?)?|y(es?)?|on";
 const UNTRUTHS = "0|f(a(l(se?)?)?)?|no?|off?";
 
-const UNKNOWN = 0;
-const FITS = 1;
-const FAILS = 2;
+const UNKNOWN = 2;
 
 export interface StringClass {
   readonly test: Test;
   /** A text up to this long fits if each of its characters does. */
   readonly longestRun: number;
-  /** What `test` has said of each ASCII character alone. */
+  /** Whether each Latin-1 character fits on its own: 1, 0, or `UNKNOWN` until it is met. */
   readonly verdicts: Uint8Array;
 }
 
 function classWith(test: Test, longestRun = 1): StringClass {
-  return { test, longestRun, verdicts: new Uint8Array(128) };
+  return { test, longestRun, verdicts: new Uint8Array(256).fill(UNKNOWN) };
 }
 
 const WHOLE_TEXT_CLASSES: Readonly<Record<string, () => StringClass>> = {
@@ -76,23 +74,21 @@ export const stringClass: (name: string) => StringClass = /* @__PURE__ */ cached
 });
 
 /** The output of release 0.1.0 passes the class's name. */
-export function stringIs(given: StringClass | string, text: string, strict?: Flag, failIndex?: Output): number {
-  const kind = typeof given === "string" ? stringClass(given) : given;
-  if (text.length === 1 && !failIndex) {
-    const code = text.charCodeAt(0);
-    const verdict = code < 128 ? kind.verdicts[code] : UNKNOWN;
-    if (verdict !== UNKNOWN) return verdict === FITS ? 1 : 0;
+export function stringIs(kind: StringClass | string, text: string, strict?: Flag, failIndex?: Output): number {
+  if (text.length === 1 && typeof kind === "object" && failIndex === undefined) {
+    const verdict = kind.verdicts[text.charCodeAt(0)];
+    if (verdict < UNKNOWN) return verdict;
   }
-  return textIs(kind, text, strict, failIndex);
+  return textIs(typeof kind === "string" ? stringClass(kind) : kind, text, strict, failIndex);
 }
 
 function isFittingRun({ test, longestRun, verdicts }: StringClass, text: string): boolean {
   if (text.length > longestRun) return false;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code >= 128) return false;
-    verdicts[code] ||= test(text[at]) === undefined ? FITS : FAILS;
-    if (verdicts[code] === FAILS) return false;
+    if (code >= verdicts.length) return false;
+    if (verdicts[code] === UNKNOWN) verdicts[code] = +(test(text[at]) === undefined);
+    if (verdicts[code] === 0) return false;
   }
   return text !== "";
 }

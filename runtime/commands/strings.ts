@@ -4,29 +4,21 @@ import { byteLength } from "../values/bytes.js";
 import { isSpace } from "../values/character-classes.js";
 import {
   extended,
-  pointAt,
+  indexIn,
   pointIndex,
   pointSlice,
   shortened,
+  stringIndex,
   stringLength,
   unitOffset,
 } from "../values/code-points.js";
 import { compareText } from "../values/compare.js";
-import { toIndex } from "../values/indexes.js";
 import { lowerCase, titleCase, upperCase } from "../values/letter-case.js";
 import { isListSpace } from "../values/list-parser.js";
 import { toInteger, type Value } from "../values/value.js";
 import type { Flag } from "./flags.js";
 
-export { stringLength };
-
-function indexIn(text: string, index: Value): number {
-  return typeof index === "number" && (index | 0) === index ? index : toIndex(index, stringLength(text) - 1);
-}
-
-export function stringIndex(text: string, index: Value): string {
-  return pointAt(text, indexIn(text, index));
-}
+export { stringIndex, stringLength };
 
 export function stringRange(text: string, first: Value, last: Value): string {
   return pointSlice(text, indexIn(text, first), indexIn(text, last) + 1);
@@ -47,6 +39,11 @@ export function stringRepeat(text: string, count: Value): string {
 }
 
 export function stringReverse(text: string): string {
+  if (text.length <= 32 && stringLength(text) === text.length) {
+    let reversed = "";
+    for (let at = text.length - 1; at >= 0; at--) reversed += text[at];
+    return reversed;
+  }
   // In blocks, since an array of all its characters could be longer than the engine allows.
   const blocks = text.match(/.{1,4096}/gsu) ?? [];
   return blocks.reduce((reversed, block) => [...block].reverse().join("") + reversed, "");
@@ -125,14 +122,14 @@ function isWordCharacter(char: string): boolean {
 export function stringWordStart(text: string, index: Value): number {
   const from = Math.max(0, Math.min(indexIn(text, index), stringLength(text) - 1));
   let at = from;
-  while (isWordCharacter(pointAt(text, at))) at--;
+  while (isWordCharacter(stringIndex(text, at))) at--;
   return at === from ? at : at + 1;
 }
 
 export function stringWordEnd(text: string, index: Value): number {
   const from = Math.max(0, indexIn(text, index));
   let at = from;
-  while (isWordCharacter(pointAt(text, at))) at++;
+  while (isWordCharacter(stringIndex(text, at))) at++;
   return Math.min(at === from ? at + 1 : at, stringLength(text));
 }
 

@@ -9,14 +9,15 @@ import { toText, type Value } from "./value.js";
 export class BareList {
   declare items: Value[];
   declare start: number;
-  declare readonly length: number;
+  declare length: number;
   declare text: string | undefined;
   declare [Symbol.iterator]: () => Iterator<Value>;
 
-  constructor(items: Value[], start = 0, length = items.length) {
+  // Any longer, and V8 would not always inline it.
+  constructor(items: Value[]) {
     this.items = items;
-    this.start = start;
-    this.length = length;
+    this.start = 0;
+    this.length = items.length;
     this.text = undefined;
   }
 

@@ -1,7 +1,9 @@
 // Text by code points. What is learnt about a text is remembered, since loops ask about the same one again and again.
-import { detached } from "./bytes.js";
+import { toIndex } from "./indexes.js";
 import { examined, type LongText, recalled, remember } from "./long-text.js";
+import { cutFrom } from "./parts.js";
 import { hasPairs, type Piece, pieceOf } from "./text-piece.js";
+import type { Value } from "./value.js";
 
 const SHORT = 16;
 const LONG = 256;
@@ -17,7 +19,7 @@ function isPlainUpTo(text: string, end: number): boolean {
 }
 
 function isKnownPlain(text: string): boolean {
-  if (text.length !== plainText.length || text !== plainText) return false;
+  if (text !== plainText) return false;
   // An equal text elsewhere in memory would be compared in full each time.
   plainText = text;
   return true;
@@ -33,7 +35,7 @@ function longText(text: string): LongText {
 
 /** Undefined stands for a text in which every unit is a code point. */
 function pointsOf(text: string): Piece | undefined {
-  if ((text.length <= SHORT && isPlainUpTo(text, text.length)) || isKnownPlain(text)) return undefined;
+  if (isKnownPlain(text) || (text.length <= SHORT && isPlainUpTo(text, text.length))) return undefined;
   if (text.length >= LONG) return longText(text).whole();
   if (text === pairedText?.text) return pairedText;
   if (hasPairs(text)) pairedText = pieceOf(text);
@@ -78,13 +80,27 @@ export function pointIndex(text: string, offset: number): number {
   return offset <= SHORT && isPlainUpTo(text, offset) ? offset : (pointsOf(text)?.index(offset) ?? offset);
 }
 
-/** The code point at an index, or empty text. */
-export function pointAt(text: string, index: number): string {
-  if (index < 0 || index >= text.length) return "";
-  return isKnownPlain(text) ? text[index] : findPoint(text, index);
+export function stringIndex(text: string, index: Value): string {
+  // The usual case calls nothing, since engines inline only so much into a scanner's loop.
+  if (typeof index !== "number" || index >>> 0 !== index || index >= text.length || text !== plainText) {
+    return findPoint(text, indexIn(text, index));
+  }
+  plainText = text;
+  return text[index];
+}
+
+/** The position that an index means in a text. */
+export function indexIn(text: string, index: Value): number {
+  return typeof index === "number" && (index | 0) === index ? index : writtenIndex(text, index);
+}
+
+function writtenIndex(text: string, index: Value): number {
+  return toIndex(index, stringLength(text) - 1);
 }
 
 function findPoint(text: string, index: number): string {
+  if (index < 0 || index >= text.length) return "";
+  if (isKnownPlain(text)) return text[index];
   if (text.length < LONG && index < 4 && isPlainUpTo(text, index + 1)) return text[index];
   const points = text.length >= LONG ? longText(text) : pointsOf(text);
   return !points ? text[index] : index < points.count ? points.at(index) : "";
@@ -94,8 +110,15 @@ function findPoint(text: string, index: number): string {
 export function pointSlice(text: string, from: number, to: number): string {
   const start = Math.max(0, from);
   if (to <= start) return "";
-  if (text.length < LONG) return text.slice(unitOffset(text, start), unitOffset(text, to));
   if (to - start < LONG && isKnownPlain(text)) return cutFrom(text, text.slice(start, to));
+  return text.length < LONG ? shortSlice(text, start, to) : longSlice(text, start, to);
+}
+
+function shortSlice(text: string, start: number, to: number): string {
+  return pointsOf(text) ? text.slice(unitOffset(text, start), unitOffset(text, to)) : text.slice(start, to);
+}
+
+function longSlice(text: string, start: number, to: number): string {
   const known = longText(text);
   if (start >= known.count) return "";
   const part = known.slice(start, Math.min(to, known.count));
@@ -110,11 +133,6 @@ export function shortened(text: string, front: number, back: number): string {
   const known = text.length >= LONG && recalled(text);
   if (!known) return text.slice(front, text.length - back);
   return pointSlice(text, pointIndex(text, front), pointIndex(text, text.length - back));
-}
-
-/** `part`, such that keeping it does not keep a far longer text in memory. */
-export function cutFrom(whole: string, part: string): string {
-  return whole.length > 1024 && part.length < LONG ? detached(part) : part;
 }
 
 /** A code point as a regular expression with the `u` flag takes it literally, inside a set too. */

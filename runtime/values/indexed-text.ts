@@ -1,4 +1,4 @@
-import { pointAt, stringLength } from "./code-points.js";
+import { stringIndex, stringLength } from "./code-points.js";
 import { toIndex } from "./indexes.js";
 import { toText, type Value } from "./value.js";
 
@@ -28,7 +28,7 @@ export class IndexedText {
 
   private anyAt(index: Value): string {
     const position = toIndex(index, this.length() - 1);
-    return pointAt(this.text, position);
+    return stringIndex(this.text, position);
   }
 
   private examine(): number {

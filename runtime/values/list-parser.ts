@@ -1,6 +1,7 @@
 import { cached } from "../cache.js";
 import { fail } from "../errors.js";
 import { checkLength, List } from "./list.js";
+import { elementFrom } from "./parts.js";
 import { preferNumber, type Value } from "./value.js";
 
 const ESCAPE =
@@ -67,10 +68,60 @@ export function parseList(text: string): string[] | { readonly problem: string; 
   return items;
 }
 
-const listOfText = /* @__PURE__ */ cached((text): List => {
+/** Numbers that print as they are spelt are held as numbers, so that no loop reads their digits again. */
+function held(element: string): Value {
+  return element.charCodeAt(0) <= 57 ? preferNumber(element) : element;
+}
+
+/** The elements of a text that has no braces, quotes or backslashes. Small whole numbers are read on the way. */
+function bareElements(text: string): Value[] | undefined {
+  const items: Value[] = [];
+  for (let at = 0; at < text.length; at++) {
+    const start = at;
+    let whole = 0;
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code >= 48 && code <= 57) whole = whole >= 0 && at - start < 9 ? 10 * whole + code - 48 : -1;
+      else if (isListSpace(code)) break;
+      else if (code === 123 || code === 34 || code === 92) return undefined;
+      else whole = -1;
+    }
+    if (at === start) continue;
+    const isWhole = whole >= 0 && (at - start === 1 || text.charCodeAt(start) !== 48);
+    items[items.length] = isWhole ? whole : held(elementFrom(text, text.slice(start, at)));
+    checkLength(items.length);
+  }
+  return items;
+}
+
+function parsed(text: string): List {
+  const bare = bareElements(text);
+  if (bare) return new List(bare);
   const items = parseList(text);
-  return Array.isArray(items) ? new List(items.map(preferNumber)) : fail(items.problem);
-});
+  return Array.isArray(items) ? new List(items.map((item) => held(elementFrom(text, item)))) : fail(items.problem);
+}
+
+interface Parsed {
+  readonly text: string;
+  readonly list: List;
+}
+
+const SHORT = 64;
+const longList = /* @__PURE__ */ cached(parsed);
+const shortLists = /* @__PURE__ */ new Array<Parsed | undefined>(256);
+let latest: Parsed | undefined;
+
+/** Short records come and go by the million, so each has one slot to be found in, which costs less than a Map. */
+function shortList(text: string): List {
+  const { length } = text;
+  const hash = length + 7 * text.charCodeAt(0) + 31 * text.charCodeAt(length >> 1) + 67 * text.charCodeAt(length - 1);
+  latest = shortLists[hash & 255];
+  if (latest === undefined || latest.text !== text) {
+    latest = { text, list: parsed(text) };
+    shortLists[hash & 255] = latest;
+  }
+  return latest.list;
+}
 
 /** A value's elements. The list's own text may be tidier than the value's. */
 export function toList(value: Value): List {
@@ -78,5 +129,7 @@ export function toList(value: Value): List {
 }
 
 function convertToList(value: string | number): List {
-  return typeof value === "number" ? new List([value]) : value === "" ? new List([]) : listOfText(value);
+  if (typeof value === "number") return new List([value]);
+  if (latest !== undefined && latest.text === value) return latest.list;
+  return value.length === 0 ? new List([]) : value.length <= SHORT ? shortList(value) : longList(value);
 }
