@@ -27,8 +27,6 @@ const OTHER_LANGUAGES = new Map([
   ["sleep", "AFTER"],
   ["include", "SOURCE"],
 ]);
-/** Looking for a near name takes time in proportion to the number of PROCs. */
-const MOST_SUGGESTIONS = 200;
 
 class CommandLint {
   private readonly analysis: Analysis;
@@ -70,7 +68,7 @@ class CommandLint {
     if (!program.known.has(node.key)) {
       const names = (): string[] => [...[...procs.keys()].map(({ name }) => name), ...builtinNames(), "ELSEIF"];
       const meant = OTHER_LANGUAGES.get(node.key);
-      const near = this.reporter.diagnostics.length < MOST_SUGGESTIONS ? didYouMean(node.name, names()) : undefined;
+      const near = this.reporter.maySuggest ? didYouMean(node.name, names()) : undefined;
       const hint =
         near ??
         (meant

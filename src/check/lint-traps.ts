@@ -1,5 +1,6 @@
 // Warnings about code that runs, but not as it reads. None is marked as failing, since working programs may hold them.
 import type { Span } from "../syntax/source.js";
+import { didYouMean } from "../syntax/suggest.js";
 import type { TreeNode } from "../syntax/tree.js";
 import type { Reporter } from "./reporter.js";
 import { checkArithmeticText, checkKeyArithmetic } from "./traps/arithmetic-text.js";
@@ -38,6 +39,15 @@ class TrapFinder extends ScopeWalker implements Spot {
   quote({ start, end }: Span): string {
     const written = end - start > LONGEST_QUOTE ? "…" : this.text.slice(start, end);
     return written.includes("\n") ? "…" : written;
+  }
+
+  nearProc(name: string): string | undefined {
+    return this.reporter.maySuggest
+      ? didYouMean(
+          name,
+          [...this.analysis.procs.keys()].map((proc) => proc.name),
+        )
+      : undefined;
   }
 
   warn(span: Span, code: string, message: string, hint: string): void {

@@ -114,8 +114,7 @@ class Judge {
       });
       return;
     }
-    const canSuggest = this.reporter.diagnostics.length < 200;
-    const written = canSuggest
+    const written = this.reporter.maySuggest
       ? [...usages.values()].filter((usage) => usage.writers.size > 0 && usage !== usages.get(key))
       : [];
     this.reporter.warn(

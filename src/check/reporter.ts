@@ -27,6 +27,11 @@ export class Reporter {
     this.add("warning", site, code, message, remark);
   }
 
+  /** Looking for a near name takes time in proportion to the program, so only the first diagnostics get one. */
+  get maySuggest(): boolean {
+    return this.diagnostics.length < 200;
+  }
+
   hasErrorOnLine({ file: { source }, start }: Site): boolean {
     return this.errorLines.has(`${source.position(start).line} ${source.path}`);
   }

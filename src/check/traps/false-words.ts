@@ -1,7 +1,14 @@
 // The word `false` tests as true. This follows it through variables, elements, lists, parameters and results.
 import type { Analysis } from "../../analysis/model.js";
 import { eachPlace, isWrite } from "../../analysis/places.js";
-import { type Block, operandValues, type Place, type Statement, type TreeNode } from "../../syntax/tree.js";
+import {
+  type Block,
+  type Expression,
+  operandValues,
+  type Place,
+  type Statement,
+  type TreeNode,
+} from "../../syntax/tree.js";
 import { eachChild, isLoop, mayComplete, walk } from "../../syntax/walk.js";
 import type { Reporter, Site } from "../reporter.js";
 import { arrayPlace } from "../typing.js";
@@ -13,12 +20,34 @@ import { isCommand, testsOf } from "./spot.js";
 import { isFlag, isHandedBack, type Position, WordCopies } from "./word-copies.js";
 import { Holder, WordFlow } from "./word-flow.js";
 
+const STATEMENTS: ReadonlySet<string> = new Set([
+  "command",
+  "return",
+  "break",
+  "continue",
+  "proc",
+  "if",
+  "while",
+  "for",
+  "foreach",
+  "switch",
+  "try",
+]);
+const DEPARTURES: ReadonlySet<string> = new Set(["call", "eval", "invoke", "return", "break", "continue"]);
+const COMPARERS: ReadonlySet<string> = new Set(["STRING EQUAL", "STRING COMPARE", "STRING MATCH", "STRING IS"]);
+/** These give 0 or 1. */
+const TRUTHS: ReadonlySet<string> = new Set(["comparison", "booleanTest", "logical", "not", "exists"]);
+
 /** The words of a statement, without those of its blocks. */
 function headOf(statement: Statement): TreeNode[] {
-  const nested = new Set<TreeNode>(blocksOf(statement).flat());
   const words: TreeNode[] = [];
-  eachChild(statement, (child) => nested.has(child) || words.push(child));
+  eachChild(statement, (child) => STATEMENTS.has(child.type) || words.push(child));
   return words;
+}
+
+function comparedWords(node: TreeNode): readonly Expression[] | undefined {
+  if (node.type === "comparison") return [node.left, node.right];
+  return node.type === "builtin" && COMPARERS.has(node.row.name) ? operandValues(node) : undefined;
 }
 
 type Test = readonly [Holder, Site];
@@ -48,8 +77,9 @@ class Follower extends ScopeWalker implements Position {
       for (const statement of body) {
         const head = headOf(statement);
         const compared = this.comparedIn(statement, head);
-        const isBarrier = compared.length > 0 && (isLoop(statement) || !blocksOf(statement).every(mayComplete));
-        this.values.whileCompared(compared, isBarrier, () => this.statement(statement, head));
+        const visit = (): void => this.statement(statement, head);
+        if (compared.length === 0) visit();
+        else this.values.whileCompared(compared, isLoop(statement) || !blocksOf(statement).every(mayComplete), visit);
       }
     });
   }
@@ -59,13 +89,8 @@ class Follower extends ScopeWalker implements Position {
     const words = statement.type === "switch" && head.some(isFlag) ? [statement.subject] : [];
     walk(head, (node) => {
       if (node.type === "booleanTest") words.push(node.operand);
-      const sides =
-        node.type === "comparison"
-          ? [node.left, node.right]
-          : node.type === "builtin" && /^STRING (EQUAL|COMPARE|MATCH|IS)$/.test(node.row.name)
-            ? operandValues(node)
-            : [];
-      if (sides.some(isFlag)) words.push(...sides);
+      const sides = comparedWords(node);
+      if (sides?.some(isFlag)) words.push(...sides);
     });
     return words.flatMap((word) => this.variables.readBy(word) ?? []);
   }
@@ -81,7 +106,7 @@ class Follower extends ScopeWalker implements Position {
   }
 
   protected visit(node: TreeNode): void {
-    if (node.type === "literal") return;
+    if (node.type === "literal" || node.type === "number" || (node.type === "named" && !node.index)) return;
     this.visitChildren(node);
     this.follow(node);
   }
@@ -89,6 +114,7 @@ class Follower extends ScopeWalker implements Position {
   private follow(node: TreeNode): void {
     const { copies } = this;
     for (const test of testsOf(node)) {
+      if (TRUTHS.has(test.type)) continue;
       const holder = new Holder();
       copies.copy(test, holder);
       this.tests.push([holder, this.site(test)]);
@@ -107,10 +133,7 @@ class Follower extends ScopeWalker implements Position {
       const words = writtenItems(operandValues(node)[0]) ?? [];
       for (const [key, value] of pairsOf(words)) copies.storeElement(arrayPlace(node), key, value);
     }
-    if (
-      /^(call|eval|invoke|return|break|continue)$/.test(node.type) ||
-      (node.type === "builtin" && node.implementation.callsProcs)
-    )
+    if (DEPARTURES.has(node.type) || (node.type === "builtin" && node.implementation.callsProcs))
       this.values.departures++;
   }
 
@@ -136,7 +159,7 @@ class Follower extends ScopeWalker implements Position {
 }
 
 export function lintFalseWords({ program }: Analysis, all: readonly Variables[], reporter: Reporter): void {
-  if (!program.files.some(({ source }) => /false/i.test(source.text))) return;
+  if (!program.files.some(({ source }) => /(?<!= ?)false/i.test(source.text))) return;
   const flow = new WordFlow();
   const tests: Test[] = [];
   for (const variables of all) new Follower(variables, flow, tests).run();

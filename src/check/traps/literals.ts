@@ -9,6 +9,9 @@ import { literalText } from "../../syntax/word.js";
 import type { Spot } from "./spot.js";
 import { failureOf, isTried, tryCommand, tryFunction } from "./trials.js";
 
+/** One variable may bring its text to many commands. */
+const LONGEST_TEXT = 2000;
+
 const HINTS: readonly (readonly [RegExp, string])[] = [
   [
     /regular expression/,
@@ -47,7 +50,9 @@ function hintFor(node: Expression, words: readonly Expression[], { message, hint
 }
 
 function commandFailure(node: BuiltinCall, words: readonly Expression[], spot: Spot): BclError | undefined {
-  const texts = words.map((word) => literalText(spot.variables.resolved(word)));
+  const texts = words
+    .map((word) => literalText(spot.variables.resolved(word)))
+    .map((text) => (text && text.length > LONGEST_TEXT ? undefined : text));
   return texts.some((text) => text !== undefined) ? tryCommand(node, texts, spot.analysis.options.compat) : undefined;
 }
 

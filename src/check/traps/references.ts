@@ -2,7 +2,6 @@
 import { arityProblem } from "../../../runtime/procs.js";
 import { foldCase } from "../../../runtime/values/value.js";
 import type { Program } from "../../syntax/program.js";
-import { didYouMean } from "../../syntax/suggest.js";
 import {
   type BuiltinCall,
   operandValues,
@@ -24,15 +23,12 @@ export function checkProcName(node: BuiltinCall, spot: Spot): void {
   const passed = HANDLERS.get(node.row.name);
   const word = passed && operandValues(node)[passed.length + 1];
   const name = word && literalText(spot.variables.resolved(word));
-  const { program, options, definitions, mayReplaceProcs, procs } = spot.analysis;
+  const { program, options, definitions, mayReplaceProcs } = spot.analysis;
   if (!word || name === undefined || mayReplaceProcs || options.commands.has(foldCase(name))) return;
   const header = (called: string): string => `PROC ${called} ${passed.map((each) => `WITH ${each} `).join("")}DO … END`;
   if (!program.known.has(foldCase(name))) {
     const hint = /^\S+$/.test(name)
-      ? (didYouMean(
-          name,
-          [...procs.keys()].map((proc) => proc.name),
-        ) ?? `define it: ${header(name)}`)
+      ? (spot.nearProc(name) ?? `define it: ${header(name)}`)
       : `a handler is a PROC's name alone: put this in ${header("handler")}`;
     spot.warn(word, "bad-handler", `there is no PROC "${name}" for the event to call`, hint);
     return;

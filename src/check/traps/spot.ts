@@ -13,6 +13,8 @@ export interface Spot {
   readonly ancestors: readonly TreeNode[];
   /** Its source, for a hint: a long one is an ellipsis. */
   quote(span: Span): string;
+  /** A hint that names the PROC nearest to a misspelt name. */
+  nearProc(name: string): string | undefined;
   warn(span: Span, code: string, message: string, hint: string): void;
 }
 
