@@ -4,17 +4,18 @@ import { didYouMean } from "../syntax/suggest.js";
 import type { TreeNode } from "../syntax/tree.js";
 import type { Reporter } from "./reporter.js";
 import { checkArithmeticText, checkKeyArithmetic } from "./traps/arithmetic-text.js";
+import { checkFirstWord } from "./traps/bare-names.js";
 import { checkBraces } from "./traps/braces.js";
+import { checkComputedName } from "./traps/computed-names.js";
 import { checkReadLoop } from "./traps/end-of-file.js";
 import { checkForeach } from "./traps/foreach.js";
 import { checkLiterals } from "./traps/literals.js";
-import { checkComputedName, checkMissingDollar } from "./traps/names.js";
 import { checkOperator } from "./traps/operators.js";
 import { checkPattern } from "./traps/patterns.js";
 import { checkProcName, checkSource } from "./traps/references.js";
 import { checkDroppedResult } from "./traps/results.js";
 import type { Spot } from "./traps/spot.js";
-import type { Variables } from "./usages.js";
+import type { Variables } from "./variables.js";
 import { ScopeWalker } from "./walker.js";
 
 const LONGEST_QUOTE = 60;
@@ -67,13 +68,14 @@ class TrapFinder extends ScopeWalker implements Spot {
   private judge(node: TreeNode): void {
     switch (node.type) {
       case "builtin":
-        checkMissingDollar(node, this) || checkBraces(node, this) || checkLiterals(node, this);
+        checkFirstWord(node, this) || checkBraces(node, this) || checkLiterals(node, this);
         checkPattern(node, this);
         checkProcName(node, this);
         break;
       case "set":
       case "lappend":
       case "call":
+      case "eval":
       case "return":
         checkBraces(node, this);
         checkArithmeticText(node, this);
@@ -91,6 +93,10 @@ class TrapFinder extends ScopeWalker implements Spot {
         break;
       case "foreach":
         checkForeach(node, this);
+        checkLiterals(node, this);
+        break;
+      case "for":
+        checkLiterals(node, this);
         break;
       case "while":
         checkReadLoop(node, this);

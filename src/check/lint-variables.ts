@@ -2,7 +2,8 @@
 import type { Analysis } from "../analysis/model.js";
 import { didYouMean } from "../syntax/suggest.js";
 import { type Reporter, siteOf } from "./reporter.js";
-import type { Reading, Usage, Usages, Variables } from "./usages.js";
+import type { Reading, Usage, Usages } from "./usage.js";
+import type { Variables } from "./variables.js";
 
 function shapeHint({ name, parameter, writtenBy }: Usage): string {
   if (parameter)

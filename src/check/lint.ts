@@ -5,7 +5,7 @@ import { lintVariables } from "./lint-variables.js";
 import type { Reporter } from "./reporter.js";
 import { lintFalseWords } from "./traps/false-words.js";
 import { lintQuotedCommands } from "./traps/quoted-commands.js";
-import { gatherVariables } from "./usages.js";
+import { gatherVariables } from "./variables.js";
 
 /** Every warning that needs no declaration. */
 export function lint(analysis: Analysis, reporter: Reporter, readsFiles: boolean): void {

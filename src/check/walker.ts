@@ -2,7 +2,7 @@ import type { Analysis, Scope } from "../analysis/model.js";
 import { bodiesOf } from "../analysis/places.js";
 import type { ParsedFile } from "../syntax/parser.js";
 import type { Span } from "../syntax/source.js";
-import type { Block, TreeNode } from "../syntax/tree.js";
+import type { Block, Expression, TreeNode } from "../syntax/tree.js";
 import { eachChild, isLoop, walk } from "../syntax/walk.js";
 import { type Site, siteOf } from "./reporter.js";
 
@@ -11,6 +11,13 @@ export function blocksOf(node: TreeNode): readonly Block[] {
   if (node.type === "switch") return node.clauses.map(({ body }) => body);
   if (node.type === "try") return [node.body, node.handler];
   return "body" in node ? [node.body] : [];
+}
+
+/** The words of a node whose truth is tested. */
+export function testsOf(node: TreeNode): readonly Expression[] {
+  if (node.type === "if") return node.branches.map(({ test }) => test);
+  if (node.type === "while" || node.type === "conditional") return [node.test];
+  return node.type === "logical" ? [node.left, node.right] : node.type === "not" ? [node.operand] : [];
 }
 
 /** Visits a scope in running order, entering each SOURCEd file where it is first reached. */

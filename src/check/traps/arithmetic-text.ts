@@ -3,7 +3,7 @@ import { parseNumber } from "../../../runtime/values/number-text.js";
 import type { Expression, NamedPlace, TreeNode } from "../../syntax/tree.js";
 import { outline, type Spot } from "./spot.js";
 
-const OPERAND = "\\(*(?:\\0|\\d+(?:\\.\\d+)?)\\)*";
+const OPERAND = "\\(*(?:\\0|(?!0\\d)\\d+(?:\\.\\d+)?)\\)*";
 /** As the outline of a word shows it, with a null for each substitution. */
 const TIGHT_SUM = new RegExp(`^${OPERAND}(?:[-+*/%]${OPERAND})+$`);
 const SPACED_SUM = new RegExp(`^${OPERAND}(?: (?:[-+*/%]|[<>=!]=|[<>]) ${OPERAND})+$`);

@@ -3,10 +3,12 @@ import { type Expression, operandValues, type TreeNode } from "../../syntax/tree
 import { isCommand, outline, type Spot } from "./spot.js";
 
 /** The commands that seldom want a brace itself. GLOB, EXEC and most of STRING do. */
-const TAKERS = /^(L[A-Z]+|CONCAT|JOIN|SPLIT|ARRAY SET|FORMAT|SCAN|REGEXP|REGSUB|PUTSN?|ERROR|STRING (MAP|LENGTH))$/;
+const TAKERS =
+  /^(L[A-Z]+|CONCAT|JOIN|SPLIT|ARRAY SET|FORMAT|SCAN|REGEXP|REGSUB|PUTSN?|ERROR|STRING (MAP|MATCH|LENGTH|TO[A-Z]+|REVERSE))$/;
 
 function wordsOf(node: TreeNode): readonly Expression[] {
   if (node.type === "builtin") return TAKERS.test(node.row.name) ? operandValues(node) : [];
+  if (node.type === "eval") return [node.text];
   if (node.type === "lappend") return node.items;
   if (node.type === "set" || node.type === "return") return [node.value];
   return node.type === "call" ? node.args : [];
@@ -18,13 +20,14 @@ function isMeant(node: TreeNode, inside: string, { ancestors }: Spot): boolean {
   if (node.type !== "builtin") return false;
   const { name } = node.row;
   if (name.startsWith("PUTS")) return !/^\S+\s/.test(inside) || inside.includes(",");
+  if (name === "STRING MATCH") return !/\w/.test(inside) || !/[*?]/.test(inside);
   if (name.startsWith("REG")) return /^\w*$|^\(.*\)$/.test(inside);
   return name === "LIST" && /^\S+$/.test(inside) && ancestors.at(-1)?.type !== "foreach";
 }
 
 function rightForm(node: TreeNode, inside: string, spot: Spot): string {
   const isPattern = node.type === "builtin" && node.row.name.startsWith("REG");
-  if (isPattern) return `'${inside}'`;
+  if (isPattern || node.type === "eval") return `'${inside}'`;
   return isCommand(node, "LIST") && spot.ancestors.at(-1)?.type === "foreach"
     ? `[LIST ${inside.trim()}]`
     : `"${inside}"`;

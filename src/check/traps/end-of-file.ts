@@ -3,7 +3,8 @@ import { constantOf } from "../../analysis/constants.js";
 import { eachPlace, isWrite } from "../../analysis/places.js";
 import { type BuiltinCall, type Expression, operandValues, type TreeNode, type While } from "../../syntax/tree.js";
 import { contains, walk } from "../../syntax/walk.js";
-import { isCommand, type Spot, testsOf } from "./spot.js";
+import { testsOf } from "../walker.js";
+import { isCommand, type Spot } from "./spot.js";
 
 /** The EOF of a test that holds while that has the given truth. */
 function eofIn(test: Expression, truth: boolean): BuiltinCall | undefined {
@@ -22,6 +23,15 @@ function guardOf({ test, body }: While): [BuiltinCall | undefined, readonly Tree
   const [branch] = first?.type === "if" ? first.branches : [];
   const early = branch?.body.at(-1)?.type === "break" ? eofIn(branch.test, true) : undefined;
   return early ? [early, body.slice(1)] : [eofIn(test, false), body];
+}
+
+/** A SET that keeps a value for this pass, and adds nothing up. */
+function onlyHolds(command: Expression): boolean {
+  if (command.type !== "set" || command.place.type !== "named" || command.place.index) return false;
+  const { key } = command.place;
+  return (
+    !contains(command.value, (node) => node.type === "named" && node.key === key) || command.value.type === "builtin"
+  );
 }
 
 /** Follows what a loop has read through its variables, to see whether anything depends on there being a line. */
@@ -70,10 +80,9 @@ class LineTracker {
     if (statement.type !== "command") this.acts ||= statement.type !== "foreach";
     else {
       const { command } = statement;
-      const isScalarSet = command.type === "set" && command.place.type === "named" && !command.place.index;
       const addsNothing =
         command.type === "append" && command.suffix.type === "join" && command.suffix.parts.length === 1;
-      this.acts ||= command !== this.gets && !isScalarSet && !addsNothing;
+      this.acts ||= command !== this.gets && !onlyHolds(command) && !addsNothing;
     }
   }
 }

@@ -12,11 +12,12 @@ import {
 import { eachChild, isLoop, mayComplete, walk } from "../../syntax/walk.js";
 import type { Reporter, Site } from "../reporter.js";
 import { arrayPlace } from "../typing.js";
-import type { Usage, Variables } from "../usages.js";
-import { blocksOf, ScopeWalker } from "../walker.js";
+import type { Usage } from "../usage.js";
+import type { Variables } from "../variables.js";
+import { blocksOf, ScopeWalker, testsOf } from "../walker.js";
 import { pairsOf, writtenItems } from "../written-lists.js";
 import { LatestValues } from "./latest-values.js";
-import { isCommand, testsOf } from "./spot.js";
+import { isCommand } from "./spot.js";
 import { isFlag, isHandedBack, type Position, WordCopies } from "./word-copies.js";
 import { Holder, WordFlow } from "./word-flow.js";
 

@@ -1,8 +1,8 @@
 // FOREACH takes one name, and then its list or the elements themselves, so almost any header is accepted.
 import { foldCase } from "../../../runtime/values/value.js";
 import { type Expression, type Foreach, operandValues } from "../../syntax/tree.js";
+import { checkBareName } from "./bare-names.js";
 import { checkBraces } from "./braces.js";
-import { checkBareName } from "./names.js";
 import { isCommand, type Spot } from "./spot.js";
 
 const bareText = (word: Expression | undefined): string => (word?.type === "literal" && word.isBare ? word.text : "");
@@ -20,7 +20,7 @@ function namesOf({ place }: Foreach, items: readonly Expression[], hasIn: boolea
   const isVariable = (name: string): boolean => spot.variables.find(foldCase(name))?.writers.size === 0;
   const areNames = isKeyword
     ? bareText(items[keyword]) === "IN" || items[keyword + 1].type !== "literal" || others.every(isVariable)
-    : own.startsWith("{") || (items.at(-1)?.type !== "literal" && others.every(isVariable));
+    : own.startsWith("{") || (bareText(items.at(-1)) === "" && others.every(isVariable));
   return areNames && !others.includes("") ? [own, ...others] : [];
 }
 

@@ -1,5 +1,5 @@
 // What a scalar holds at the point that a walk has reached, where one assignment settles that.
-import type { Usage } from "../usages.js";
+import type { Usage } from "../usage.js";
 import { Holder, type WordFlow } from "./word-flow.js";
 
 interface Assigned {

@@ -1,12 +1,13 @@
 // Written arguments with which a command fails whenever it is reached.
 import type { BclError } from "../../../runtime/errors.js";
-import { divisor } from "../../../runtime/values/arithmetic.js";
+import { divisor, forStep } from "../../../runtime/values/arithmetic.js";
+import { toList } from "../../../runtime/values/list-parser.js";
 import { foldCase, toNumber, toNumberOrZero } from "../../../runtime/values/value.js";
 import { constantOf } from "../../analysis/constants.js";
 import { didYouMean } from "../../syntax/suggest.js";
 import { type BuiltinCall, type Expression, operandValues, type TreeNode } from "../../syntax/tree.js";
 import { literalText } from "../../syntax/word.js";
-import type { Spot } from "./spot.js";
+import { isProvoked, type Spot } from "./spot.js";
 import { failureOf, isTried, tryCommand, tryFunction } from "./trials.js";
 
 /** One variable may bring its text to many commands. */
@@ -29,7 +30,7 @@ const HINTS: readonly (readonly [RegExp, string])[] = [
   [/^expected (number|integer|float)/, "write a plain number, such as 2"],
 ];
 
-function hintFor(node: Expression, words: readonly Expression[], { message, hint }: BclError, spot: Spot): string {
+function hintFor(node: TreeNode, words: readonly Expression[], { message, hint }: BclError, spot: Spot): string {
   const culprit = words.find((word) => word.type === "literal" && message.includes(`"${word.text}"`));
   const text = (culprit && literalText(culprit)) ?? "";
   if (culprit?.type === "literal" && culprit.isBare && spot.variables.find(foldCase(text))?.writers.size)
@@ -56,36 +57,44 @@ function commandFailure(node: BuiltinCall, words: readonly Expression[], spot: S
   return texts.some((text) => text !== undefined) ? tryCommand(node, texts, spot.analysis.options.compat) : undefined;
 }
 
-function numberFailure(node: Expression, words: readonly Expression[], spot: Spot): BclError | undefined {
-  const convert = spot.analysis.options.compat ? toNumberOrZero : toNumber;
+function firstFailure(words: readonly Expression[], convert: (text: string) => unknown): BclError | undefined {
   for (const word of words) {
     const failure = word.type === "literal" ? failureOf(() => convert(word.text)) : undefined;
     if (failure) return failure;
   }
-  if (node.type === "arithmetic" && (node.operator === "/" || node.operator === "%"))
-    return constantOf(node.right) === 0 ? failureOf(() => divisor(0)) : undefined;
-  const numbers = node.type === "function" && !node.definition.takesContext ? words.map(constantOf) : [undefined];
-  return node.type === "function" && !numbers.includes(undefined)
-    ? tryFunction(node.definition.run, numbers as number[])
-    : undefined;
+  return undefined;
 }
 
-function wordsOf(node: Expression): readonly Expression[] {
-  if (node.type === "builtin") return isTried(node) ? operandValues(node) : [];
+/** Numbers that are outside the domain of an operator or a function. */
+function domainFailure(node: TreeNode): BclError | undefined {
+  if (node.type === "arithmetic" && (node.operator === "/" || node.operator === "%"))
+    return constantOf(node.right) === 0 ? failureOf(() => divisor(0)) : undefined;
+  if (node.type === "for") return node.step && constantOf(node.step) === 0 ? failureOf(() => forStep(0)) : undefined;
+  if (node.type !== "function" || node.definition.takesContext) return undefined;
+  const numbers = node.args.flatMap((arg) => constantOf(arg) ?? []);
+  return numbers.length === node.args.length ? tryFunction(node.definition.run, numbers) : undefined;
+}
+
+function failureIn(node: TreeNode, words: readonly Expression[], spot: Spot): BclError | undefined {
+  if (node.type === "foreach" || (node.type === "builtin" && node.row.name === "ARRAY SET"))
+    return firstFailure(words, toList);
+  if (node.type === "builtin") return commandFailure(node, words, spot);
+  return firstFailure(words, spot.analysis.options.compat ? toNumberOrZero : toNumber) ?? domainFailure(node);
+}
+
+function wordsOf(node: TreeNode): readonly Expression[] {
+  if (node.type === "builtin") return isTried(node) || node.row.name === "ARRAY SET" ? operandValues(node) : [];
   if (node.type === "arithmetic") return [node.left, node.right];
+  if (node.type === "foreach") return [node.list];
+  if (node.type === "for") return node.step ? [node.step] : [];
   return node.type === "incr" ? [node.amount] : node.type === "function" ? node.args : [];
 }
 
-/** A TRY that starts with the command is there for its error. A file may be missing too, so there it says nothing. */
-function isProvoked(node: Expression, ancestors: readonly TreeNode[]): boolean {
-  if (node.type === "builtin" && node.implementation.needs?.length) return false;
-  return ancestors.some((around, at) => around.type === "try" && around.body[0] === ancestors[at + 1]);
-}
-
-export function checkLiterals(node: Expression, spot: Spot): void {
+export function checkLiterals(node: TreeNode, spot: Spot): void {
   const words = wordsOf(node);
-  if (words.length === 0) return;
-  const failure = node.type === "builtin" ? commandFailure(node, words, spot) : numberFailure(node, words, spot);
-  if (!failure || isProvoked(node, spot.ancestors)) return;
-  spot.warn(node, "bad-argument", failure.message, hintFor(node, words, failure, spot));
+  const failure = words.length > 0 ? failureIn(node, words, spot) : undefined;
+  // A TRY around a command that reaches files is there for a missing file.
+  const reachesHost = node.type === "builtin" && node.implementation.needs?.length;
+  if (!failure || (!reachesHost && isProvoked(node, spot))) return;
+  spot.warn("body" in node ? words[0] : node, "bad-argument", failure.message, hintFor(node, words, failure, spot));
 }

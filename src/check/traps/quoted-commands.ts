@@ -36,8 +36,9 @@ function nearest(name: string, candidates: readonly string[]): string | undefine
 function subcommandSlip(command: Command, { name, next, rest }: Bracketed): Slip | undefined {
   const names = [...(command.subcommands?.keys() ?? [])].map((key) => key.toUpperCase());
   if (names.length === 0 || !/^\w+$/.test(next)) return undefined;
-  if (!substitutes(rest) && !(isCapitals(name) && isCapitals(next))) return undefined;
   const near = nearest(next, names);
+  const isShuffled = near !== undefined && rest !== "" && lettersOf(near) === lettersOf(next);
+  if (!isShuffled && !substitutes(rest) && !(isCapitals(name) && isCapitals(next))) return undefined;
   if (near) return { hint: `did you mean ${command.name} ${near}?`, isInSubcommand: true };
   // FILE, INFO and EVENT start many a label.
   if (rest === "" || (command.name !== "STRING" && command.name !== "ARRAY")) return undefined;
@@ -88,6 +89,9 @@ class Speller {
     const isDistinct = isCompound || isShuffled || name.length >= 6;
     if (next === "") return isDistinct && this.analysis.program.known.get(nearKey)?.takesNoArguments === true;
     if (!isDistinct && name.length === near.length) return false;
+    const [callee] = this.analysis.definitions.get(nearKey) ?? [];
+    const fitsProc = callee?.proc?.params.length === (next + rest).split(/\s+/).length;
+    if (fitsProc && (isShuffled || (isDistinct && name.length !== near.length))) return true;
     return substitutes(next + rest) || /^[-\d"'%]/.test(next) || isCompound || (isDistinct && isCapitals(name));
   }
 }

@@ -1,7 +1,7 @@
 import type { Analysis } from "../../analysis/model.js";
 import type { Span } from "../../syntax/source.js";
 import type { Expression, TreeNode } from "../../syntax/tree.js";
-import type { Variables } from "../usages.js";
+import type { Variables } from "../variables.js";
 
 /** What a rule knows about the place of the node that it judges. */
 export interface Spot {
@@ -33,9 +33,7 @@ export function isCommand(node: TreeNode | undefined, name: string): node is Tre
   return node?.type === "builtin" && node.row.name === name;
 }
 
-/** The words of a node whose truth is tested. */
-export function testsOf(node: TreeNode): readonly Expression[] {
-  if (node.type === "if") return node.branches.map(({ test }) => test);
-  if (node.type === "while" || node.type === "conditional") return [node.test];
-  return node.type === "logical" ? [node.left, node.right] : node.type === "not" ? [node.operand] : [];
+/** A TRY that starts with the command may be there for its error. */
+export function isProvoked(node: TreeNode, { ancestors }: Spot): boolean {
+  return ancestors.some((around, at) => around.type === "try" && around.body[0] === (ancestors[at + 1] ?? node));
 }

@@ -26,6 +26,10 @@ const STAND_INS: Readonly<Record<string, readonly string[]>> = {
   "STRING TOTITLE": ["", "0"],
   "STRING FIRST": ["", "", "0"],
   "STRING LAST": ["", "", "0"],
+  "STRING WORDSTART": ["", "0"],
+  "STRING WORDEND": ["", "0"],
+  "STRING COMPARE": ["", "", "0"],
+  "STRING EQUAL": ["", "", "0"],
   "STRING MAP": [""],
   "STRING IS": ["?", ""],
   FORMAT: ["?", "1"],
@@ -39,6 +43,7 @@ const STAND_INS: Readonly<Record<string, readonly string[]>> = {
   "CLOCK ADD": ["0", "?"],
   OPEN: ["x", "?"],
   GLOB: ["x", "?"],
+  READ: ["stdout", "0"],
   SEEK: ["stdin", "0", "?"],
   AFTER: ["0"],
   EXIT: ["0"],
@@ -48,10 +53,10 @@ const STAND_INS: Readonly<Record<string, readonly string[]>> = {
 };
 
 /** The commands whose first word is never passed on: a real one could take long, or name a handle. */
-const IGNORES_FIRST = /^(STRING REPEAT|SEEK|EVENT (CREATE|DELETE))$/;
+const IGNORES_FIRST = /^(STRING REPEAT|READ|SEEK|EVENT (CREATE|DELETE))$/;
 
 /** The errors that a stand-in can cause. */
-const OWN_FAULTS = /"stdin"|^number of elements in list/;
+const OWN_FAULTS = /"std(in|out)"|^number of elements in list/;
 
 /** Ends a trial that has accepted its words, and goes on to the world. */
 const ACCEPTED = /* @__PURE__ */ new BclError("accepted");

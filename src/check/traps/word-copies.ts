@@ -2,7 +2,8 @@
 import { type BuiltinCall, type Expression, operandValues, type Place, type TreeNode } from "../../syntax/tree.js";
 import type { Site } from "../reporter.js";
 import { arrayPlace } from "../typing.js";
-import type { Usage, Variables } from "../usages.js";
+import type { Usage } from "../usage.js";
+import type { Variables } from "../variables.js";
 import type { LatestValues } from "./latest-values.js";
 import { outline } from "./spot.js";
 import type { Holder, WordFlow } from "./word-flow.js";

@@ -1,63 +1,9 @@
 // How each variable is used, gathered once for all the warnings.
 import type { Analysis, Scope } from "../analysis/model.js";
 import { eachPlace, type Use } from "../analysis/places.js";
-import type { Expression, NamedPlace, Parameter, TreeNode } from "../syntax/tree.js";
-import type { Site } from "./reporter.js";
-import { ScopeWalker } from "./walker.js";
-
-export interface Reading {
-  readonly site: Site;
-  readonly place: NamedPlace;
-  readonly scope: Scope;
-  /** Nothing in this scope can have set it yet. */
-  readonly isEarly: boolean;
-  readonly isInTry: boolean;
-}
-
-/** A word that a variable is set to, or that a call passes for it. */
-export interface Given {
-  readonly value: Expression;
-  readonly site: Site;
-  readonly variables: Variables;
-}
-
-/** How one variable is used, in all the scopes that mean it. */
-export class Usage {
-  readonly name: string;
-  readonly isGlobal: boolean;
-  parameter: Parameter | undefined;
-  /** The first in each scope. */
-  readonly reads: Reading[] = [];
-  readonly writers = new Set<Scope>();
-  readonly given: Given[] = [];
-  /** The commands that write it as a scalar, by the type of their node. */
-  readonly writtenBy = new Set<TreeNode["type"]>();
-  /** For a parameter: the first write under each other spelling. */
-  respelt: Map<string, Site> | undefined;
-  asScalar: Site | undefined;
-  asArray: Site | undefined;
-  /** The first ARRAY command that only looks at it. */
-  inspected: Site | undefined;
-  /** The first INCR, APPEND or LAPPEND whose result is dropped. */
-  updated: Site | undefined;
-  /** The result of an update is used, or ARRAY may read it. */
-  isReadIndirectly = false;
-  /** It is an operand of arithmetic. */
-  isNumber = false;
-  /** Each key that is stored is one number or one substitution. */
-  hasOnlyPlainKeys = true;
-  isLinked = false;
-  isReturned = false;
-  isTested = false;
-  isUnset = false;
-
-  constructor(name: string, isGlobal: boolean) {
-    this.name = name;
-    this.isGlobal = isGlobal;
-  }
-}
-
-export type Usages = Map<string, Usage>;
+import { type Expression, type NamedPlace, operandValues, type TreeNode } from "../syntax/tree.js";
+import { TAKES_LIST, Usage, type Usages } from "./usage.js";
+import { ScopeWalker, testsOf } from "./walker.js";
 
 const ARRAY_WRITERS: ReadonlySet<string> = new Set(["ARRAY SET", "ARRAY INCR", "ARRAY VALUE"]);
 
@@ -69,6 +15,8 @@ function isPlainKey(key: Expression | undefined): boolean {
 export class Variables extends ScopeWalker {
   readonly locals: Usages = new Map();
   readonly globals: Usages;
+  /** It has a GLOBAL. */
+  linksNames = false;
   /** It has a GLOBAL whose name is computed. */
   linksAnyName = false;
   private readonly all: ReadonlyMap<Scope, Variables>;
@@ -106,12 +54,15 @@ export class Variables extends ScopeWalker {
     return callee?.scope.proc?.params.map((param) => callee.usageOf(param)) ?? [];
   }
 
-  /** The word itself, or for a variable that only one SET writes, the word that it is set to. */
+  /** The word itself, or for a variable that one SET writes and nothing tests, the word that it is set to. */
   resolved(word: Expression): Expression {
     const usage = this.readBy(word);
-    if (!usage || usage.parameter || usage.given.length !== 1 || usage.writtenBy.size > 1) return word;
+    if (!usage || usage.parameter || usage.isExamined || usage.given.length !== 1 || usage.writtenBy.size > 1)
+      return word;
     const isOpen = usage.isGlobal ? this.analysis.hasOpenGlobals : this.scope.hasFrame;
-    return isOpen ? word : usage.given[0].value;
+    const [{ value }] = usage.given;
+    // An empty global is a place for what JavaScript will set.
+    return isOpen || (usage.isGlobal && value.type === "literal" && value.text === "") ? word : value;
   }
 
   private usageOf({ name, key }: { readonly name: string; readonly key: string }): Usage {
@@ -127,6 +78,7 @@ export class Variables extends ScopeWalker {
   protected visit(node: TreeNode): void {
     if (node.type === "literal" || (node.type === "named" && !node.index)) return;
     if (node.type === "command") this.statement = node.command;
+    this.linksNames ||= node.type === "global";
     const isStatement = this.statement === node;
     const note = (): void =>
       eachPlace(node, (place, use) => {
@@ -142,18 +94,33 @@ export class Variables extends ScopeWalker {
     if (!isBlock) note();
     if (node.type === "call") {
       this.parametersOf(node.key).forEach((usage, at) => {
-        if (at < node.args.length) this.give(usage, node.args[at]);
+        if (at < node.args.length) this.give(usage.given, node.args[at]);
       });
-    } else if (node.type === "arithmetic") {
-      for (const usage of [this.readBy(node.left), this.readBy(node.right)]) if (usage) usage.isNumber = true;
-    } else if (node.type === "return") {
-      const usage = this.readBy(node.value);
-      if (usage) usage.isReturned = true;
-    }
+    } else this.noteOperands(node);
   }
 
-  private give(usage: Usage, value: Expression): void {
-    usage.given.push({ value, site: this.site(value), variables: this });
+  private mark(word: Expression, flag: "isNumber" | "isList" | "isExamined" | "isReturned"): void {
+    const usage = this.readBy(word);
+    if (usage) usage[flag] = true;
+  }
+
+  private noteOperands(node: TreeNode): void {
+    if (node.type === "arithmetic" || node.type === "comparison") {
+      const flag = node.type === "arithmetic" ? "isNumber" : "isExamined";
+      this.mark(node.left, flag);
+      this.mark(node.right, flag);
+    } else if (node.type === "builtin") {
+      const { name } = node.row;
+      if (TAKES_LIST.has(name)) this.mark(operandValues(node)[0], "isList");
+      else if (name === "STRING IS") this.mark(operandValues(node)[1], "isExamined");
+    } else if (node.type === "return") this.mark(node.value, "isReturned");
+    else if (node.type === "foreach") this.mark(node.list, "isList");
+    else if (node.type === "switch") this.mark(node.subject, "isExamined");
+    else for (const test of testsOf(node)) this.mark(test, "isExamined");
+  }
+
+  private give(words: Usage["given"], value: Expression): void {
+    words.push({ value, site: this.site(value), variables: this });
   }
 
   private note(node: TreeNode, place: NamedPlace, use: Use, isStatement: boolean): void {
@@ -162,7 +129,11 @@ export class Variables extends ScopeWalker {
     usage.isLinked ||= use === "link";
     if (use === "update" && isStatement) usage.updated ??= this.site(place);
     else if (use === "update" || use === "array") usage.isReadIndirectly = true;
-    if (use === "array" && !ARRAY_WRITERS.has(command)) usage.inspected ??= this.site(place);
+    if (node.type === "set" && place.index) this.give(usage.givenToElements, node.value);
+    if (
+      use === "array" ? !ARRAY_WRITERS.has(command) : use === "exists" && place.index && !this.analysis.options.compat
+    )
+      usage.inspected ??= this.site(place);
     if (use === "exists" || command === "ARRAY EXISTS" || command === "ARRAY SIZE") usage.isTested = true;
     else if (use === "unset" || command === "ARRAY UNSET") usage.isUnset = true;
     else if (use === "array" ? ARRAY_WRITERS.has(command) : use !== "link") {
@@ -184,7 +155,7 @@ export class Variables extends ScopeWalker {
 
   private noteScalarWrite(usage: Usage, node: TreeNode, place: NamedPlace): void {
     usage.writtenBy.add(node.type);
-    if (node.type === "set") this.give(usage, node.value);
+    if (node.type === "set") this.give(usage.given, node.value);
     const spelling = usage.parameter?.name ?? place.name;
     if (spelling === place.name || spelling.normalize() === place.name.normalize()) return;
     usage.respelt ??= new Map();
