@@ -1,6 +1,6 @@
 import type { Context } from "../context.js";
 import { writeTo } from "../hosts/console.js";
-import { channelNamed, notOpenFor, wasOpened } from "../io/channels.js";
+import { channelNamed, channels, notOpenFor, wasOpened } from "../io/channels.js";
 
 export function puts(bcl: Context, text: string): string {
   return putsn(bcl, `${text}\n`);
@@ -32,7 +32,7 @@ export function putsnToAsync(bcl: Context, first: string, rest: string): string 
 
 function writeWords(bcl: Context, first: string, rest: string, canAwait: boolean): Promise<void> | undefined {
   if (first === "stdout" || first === "stderr") return void writeTo(bcl, rest, first);
-  if (!wasOpened(bcl, first)) return void putsn(bcl, `${first} ${rest}`);
-  const channel = channelNamed(bcl, first);
+  const channel = channels(bcl).open.get(first) ?? (wasOpened(bcl, first) && channelNamed(bcl, first));
+  if (!channel) return void putsn(bcl, `${first} ${rest}`);
   return channel.canWrite ? channel.write?.(rest, canAwait) : notOpenFor(first, "writing");
 }

@@ -47,10 +47,10 @@ function register(bcl: Context, make: (handle: string) => Channel): string {
   return handle;
 }
 
-/** It is in the table meanwhile, under a name that no program has, so that `dispose` reaches it. */
+/** Meanwhile the socket is in the table under a symbol, so that `dispose` reaches it. */
 function* opening(bcl: Context, socket: HostSocket, what: string): Waits<void> {
   const { open } = channels(bcl);
-  const key = `opening ${Math.random()}`;
+  const key = Symbol(what);
   open.set(key, { close: () => socket.close() });
   while (socket.isOpening && open.has(key)) yield Number.POSITIVE_INFINITY;
   try {

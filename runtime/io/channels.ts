@@ -36,7 +36,7 @@ export interface Buffered {
 }
 
 export interface Channels {
-  readonly open: Map<string, Channel>;
+  readonly open: Map<string | symbol, Channel>;
   /** How many handles OPEN and SOCKET have returned. */
   files: number;
   sockets: number;
@@ -66,7 +66,7 @@ export function wakeWaiters(bcl: Context): void {
   for (const wake of channels(bcl).wakers) wake();
 }
 
-export function closeChannel(bcl: Context, handle: string): void {
+export function closeChannel(bcl: Context, handle: string | symbol): void {
   const channel = channelNamed(bcl, handle);
   channels(bcl).open.delete(handle);
   wakeWaiters(bcl);
@@ -94,8 +94,8 @@ export function withoutNumber(handle: string): string {
   return handle === "0" ? "stdin" : handle === "1" ? "stdout" : handle === "2" ? "stderr" : handle;
 }
 
-export function channelNamed(bcl: Context, handle: string): Channel {
-  return channels(bcl).open.get(handle) ?? fail(`can not find channel named "${handle}"`);
+export function channelNamed(bcl: Context, handle: string | symbol): Channel {
+  return channels(bcl).open.get(handle) ?? fail(`can not find channel named "${String(handle)}"`);
 }
 
 /** Whether OPEN or SOCKET has ever returned this text. */

@@ -1,4 +1,4 @@
-import { decodeBytes, detached } from "../values/bytes.js";
+import { decodeBytes, detached, hasRawBytes } from "../values/bytes.js";
 import { ByteQueue } from "./byte-queue.js";
 import { type Encoding, markedEncoding, mayBecomeMark, UTF_8 } from "./encodings.js";
 
@@ -44,8 +44,9 @@ export class Reader extends ByteQueue {
   /** Whole lines, decoded in one go, and how far they have been handed out. */
   private lines = "";
   private linesAt = 0;
+  /** Each unit of `lines` took the same number of bytes. */
   private linesAreEven = false;
-  private linesAreOdd = false;
+  private linesAreDoubtful = false;
 
   /** An exact reader looks for no mark, and ends lines only at line feeds. */
   constructor(isExact = false) {
@@ -66,7 +67,7 @@ export class Reader extends ByteQueue {
     this.lines = decode(bytes.subarray(0, last + width));
     this.linesAt = 0;
     this.linesAreEven = this.lines.length * width === last + width;
-    this.linesAreOdd = this.inspect !== undefined && /[\0\udc80-\udcff]/.test(this.lines);
+    this.linesAreDoubtful = this.inspect !== undefined && (this.lines.includes("\0") || hasRawBytes(this.lines));
     this.forget(last + width);
     return true;
   }
@@ -83,7 +84,7 @@ export class Reader extends ByteQueue {
     if (this.linesAreEven) this.start += (end + 1 - linesAt) * this.encoding.width;
     else this.start = this.bytes.indexOf(this.lineEnd as number, start) + 1;
     const line = detached(lines.slice(linesAt, end > linesAt && lines.charCodeAt(end - 1) === RETURN ? end - 1 : end));
-    if (this.linesAreOdd) this.show(line, this.origin + start === 0);
+    if (this.linesAreDoubtful) this.show(line, this.origin + start === 0);
     return line;
   }
 
