@@ -16,8 +16,8 @@ export interface Context {
   readonly globals: Map<string, Storage>;
   /** Each writes out a buffer, and throws only if it is asked to report. See `flushAll`. */
   readonly flushers: ((reports?: boolean) => void)[];
-  /** Closes the instance's files, sockets and events. Present once it has had any. */
-  dispose?: () => void;
+  /** Closes the instance's files, sockets and events. Present once it has had any. `isQuiet` keeps write errors for later. */
+  dispose?: (isQuiet?: boolean) => void;
   /** Present if the program reaches globals by name, so that any name may be one. */
   globalArray?: (name: string) => BclArray;
   /** The directory of the built file, from which it gives the paths of its sources. */
@@ -40,13 +40,13 @@ export function flushAll(bcl: Context, reports?: boolean): void {
 }
 
 /** Adds to what `dispose` does. */
-export function onDispose(bcl: Context, release: () => void): void {
+export function onDispose(bcl: Context, release: (isQuiet?: boolean) => void): void {
   const earlier = bcl.dispose;
-  bcl.dispose = () => {
+  bcl.dispose = (isQuiet) => {
     try {
-      earlier?.();
+      earlier?.(isQuiet);
     } finally {
-      release();
+      release(isQuiet);
     }
   };
 }

@@ -21,10 +21,12 @@ const consoleWriters = /* @__PURE__ */ perInstance((bcl) => ({
   stdout: consoleWriter(bcl, "log"),
 }));
 
+function ignore(): void {}
+
 /** Through Node's own stream, which keeps the order with the application's output. */
 function writeToStream(stream: NodeJS.WriteStream, text: string): void {
   const outliveReader = (error?: NodeJS.ErrnoException | null): unknown =>
-    error?.code === "EPIPE" && !stream.listenerCount("error") && stream.once("error", () => {});
+    error?.code === "EPIPE" && stream.off("error", ignore).once("error", ignore);
   // Every second part is raw bytes, of which Latin-1 writes the low half.
   text.split(/([\udc80-\udcff]+)/u).forEach((part, at) => {
     if (!stream.errored) stream.write(part, at % 2 ? "latin1" : "utf8", outliveReader);

@@ -48,11 +48,18 @@ export interface Channels {
 }
 
 export const channels: (bcl: Context) => Channels = /* @__PURE__ */ perInstance((bcl): Channels => {
-  bcl.flushers.push((reports) => {
+  const closingErrors: unknown[] = [];
+  const flush = (reports?: boolean): void => {
     flushFiles(bcl);
-    if (reports) flushFiles(bcl, true);
+    if (!reports) return;
+    if (closingErrors.length > 0) throw closingErrors.shift();
+    flushFiles(bcl, true);
+  };
+  bcl.flushers.push(flush);
+  onDispose(bcl, (isQuiet) => {
+    closingErrors.push(...closeAll(bcl));
+    flush(!isQuiet);
   });
-  onDispose(bcl, () => closeAll(bcl));
   return { open: new Map(), files: 0, sockets: 0, unsettled: new Set(), wakers: new Set() };
 });
 
@@ -73,7 +80,8 @@ export function closeChannel(bcl: Context, handle: string | symbol): void {
   channel.close();
 }
 
-function closeAll(bcl: Context): void {
+/** Returns the errors that it met. */
+function closeAll(bcl: Context): unknown[] {
   const failures: unknown[] = [];
   for (const handle of channels(bcl).open.keys()) {
     try {
@@ -82,7 +90,7 @@ function closeAll(bcl: Context): void {
       failures.push(error);
     }
   }
-  if (failures.length > 0) throw failures[0];
+  return failures;
 }
 
 export function isStandard(handle: string): boolean {

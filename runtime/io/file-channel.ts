@@ -76,13 +76,9 @@ export class FileChannel implements Channel, Source, Buffered {
   }
 
   send(bytes: Uint8Array): void {
-    try {
-      if (this.appends) this.position = this.file.size();
-      this.file.write(bytes, this.position);
-      this.position += bytes.length;
-    } catch (error) {
-      this.failToWrite((error as Error).message);
-    }
+    if (this.appends) this.position = this.file.size();
+    this.file.write(bytes, this.position);
+    this.position += bytes.length;
   }
 
   settle(reports?: boolean): boolean {
@@ -134,7 +130,7 @@ export class FileChannel implements Channel, Source, Buffered {
     return true;
   }
 
-  private failToWrite(reason: string): never {
+  failToWrite(reason: string): never {
     return fail(`error writing "${this.name}": ${reason}`, `${this.name} is "${this.path}"`);
   }
 }

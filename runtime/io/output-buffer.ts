@@ -3,7 +3,10 @@ export const BURST = 64;
 
 export interface Sink {
   encode(text: string): Uint8Array;
+  /** Throws the bare reason. */
   send(bytes: Uint8Array): void;
+  /** Raises the error, so that it has the position of the command that reports it. */
+  failToWrite(reason: string): never;
 }
 
 /** Text on its way out. Lines go at once unless they come in a flood, and a failed write is kept until it is reported. */
@@ -13,7 +16,7 @@ export class OutputBuffer {
   private pending = "";
   private credit: number;
   private creditedAt = Date.now();
-  private failure: unknown;
+  private failure: string | undefined;
   /** The next write reports the failure. One that sending early has found waits for a flush, so that timing decides nothing. */
   private isFailureDue = false;
 
@@ -41,10 +44,10 @@ export class OutputBuffer {
     if (this.hasFailed) this.pending = "";
     if (this.pending !== "") this.send();
     this.isFailureDue = this.hasFailed && !reports;
-    if (!reports || !this.hasFailed) return;
     const { failure } = this;
+    if (!reports || failure === undefined) return;
     this.failure = undefined;
-    throw failure;
+    this.sink.failToWrite(failure);
   }
 
   private hasCredit(): boolean {
@@ -63,7 +66,7 @@ export class OutputBuffer {
     try {
       this.sink.send(bytes);
     } catch (error) {
-      this.failure = error;
+      this.failure = `${(error as Error).message}`;
     }
   }
 }

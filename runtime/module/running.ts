@@ -45,7 +45,10 @@ export function begin(running: Running): Running {
   running.main = undefined;
   const noteExit = (error: unknown): void => {
     running.exitCode = (error as BclError).exitCode;
-    if (running.exitCode === undefined) throw error;
+    if (running.exitCode !== undefined) return;
+    // Nobody gets this instance, so nobody else could close its files.
+    if (!running.definition.lazy) running.bcl.dispose?.(true);
+    throw error;
   };
   try {
     const result = main && guarded(running.bcl, main, running.definition.trace);

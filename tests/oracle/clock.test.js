@@ -17,6 +17,20 @@ likeTcl("CLOCK FORMAT %0 FORMAT %1 TIMEZONE %2", [time, code, zone], {
   tcl: "clock format %0 -format %1 -timezone %2",
 });
 likeTcl("CLOCK FORMAT %0 TIMEZONE %1", [time, zone], { tcl: "clock format %0 -timezone %1" });
+
+// Each rule is the one that its zone has had since 2008.
+const RULES = {
+  "Europe/Madrid": "CET-1CEST,M3.5.0,M10.5.0/3",
+  "America/New_York": "EST5EDT,M3.2.0,M11.1.0",
+  "Australia/Sydney": "AEST-10AEDT,M10.1.0,M4.1.0/3",
+  "Asia/Kolkata": "IST-5:30",
+};
+for (const [name, rule] of Object.entries(RULES)) {
+  likeTcl(`CLOCK FORMAT %0 FORMAT %1 TIMEZONE "${rule}"`, [time.filter((t) => t > 1.21e9), fc.constant("%c %z %Z")], {
+    tcl: `clock format %0 -format %1 -timezone :${name}`,
+  });
+}
+
 likeTcl("CLOCK FORMAT %0 %1 LOCALE es_ES GMT", [time, fc.constantFrom("%A", "%B", "%a", "%b")], {
   tcl: "clock format %0 -format %1 -locale es_ES -gmt 1",
 });

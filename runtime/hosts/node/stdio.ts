@@ -1,7 +1,8 @@
 import { exit, fail } from "../../errors.js";
 import { BURST, OutputBuffer } from "../../io/output-buffer.js";
 import { encodeText, hasRawBytes } from "../../values/bytes.js";
-import type { Host, Stream } from "../host.js";
+import { attempt } from "../access.js";
+import type { Host } from "../host.js";
 import {
   errorCode,
   fileModule,
@@ -25,15 +26,16 @@ function encode(text: string): Uint8Array {
 }
 
 /** False if nobody reads the stream any more, as under `| head`. */
-function deliver(stream: Stream, bytes: Uint8Array): boolean {
+function deliver(descriptor: 1 | 2, bytes: Uint8Array): boolean {
   try {
-    writeAll(stream === "stdout" ? 1 : 2, bytes);
+    writeAll(descriptor, bytes);
     return true;
   } catch (error) {
-    if (["EPIPE", "ECONNRESET", "EOF"].includes(errorCode(error) ?? "")) return false;
-    // A terminal that has hung up is as closed.
-    if (stream === "stderr" && ["EBADF", "EIO"].includes(errorCode(error) ?? "")) return false;
-    return fail(`error writing "${stream}": ${reasonOf(error)}`);
+    const code = errorCode(error) ?? "";
+    if (["EPIPE", "ECONNRESET", "EOF"].includes(code)) return false;
+    // A terminal that has hung up is as good as closed.
+    if (descriptor === 2 && ["EBADF", "EIO"].includes(code)) return false;
+    throw new Error(reasonOf(error));
   }
 }
 
@@ -50,14 +52,19 @@ export function nodeOutput(): Host {
   let readerLeftAt: number | undefined;
   let unread = 0;
   const send = (bytes: Uint8Array): void => {
-    if (!deliver("stdout", bytes)) readerLeftAt = Date.now();
+    if (!deliver(1, bytes)) readerLeftAt = Date.now();
   };
-  const output = new OutputBuffer({ encode, send }, isDebugged() || isTerminal() ? 0 : OUTPUT_BUFFER, BURST);
+  const failToWrite = (reason: string): never => fail(`error writing "stdout": ${reason}`);
+  const output = new OutputBuffer(
+    { encode, send, failToWrite },
+    isDebugged() || isTerminal() ? 0 : OUTPUT_BUFFER,
+    BURST,
+  );
   return {
     write(text, stream) {
       if (stream === "stderr") {
         output.flush();
-        deliver(stream, encode(text));
+        attempt('error writing "stderr"', () => deliver(2, encode(text)));
       } else if (readerLeftAt === undefined) output.write(text);
       else {
         if (unread > UNREAD_CHARACTERS || Date.now() - readerLeftAt > UNREAD_MILLISECONDS) exit(0);
