@@ -51,6 +51,7 @@ function isTerminal(): boolean {
 export function nodeOutput(): Host {
   let readerLeftAt: number | undefined;
   let unread = 0;
+  let isErrorRead = true;
   const send = (bytes: Uint8Array): void => {
     if (!deliver(1, bytes)) readerLeftAt = Date.now();
   };
@@ -64,7 +65,7 @@ export function nodeOutput(): Host {
     write(text, stream) {
       if (stream === "stderr") {
         output.flush();
-        attempt('error writing "stderr"', () => deliver(2, encode(text)));
+        isErrorRead &&= attempt('error writing "stderr"', () => deliver(2, encode(text)));
       } else if (readerLeftAt === undefined) output.write(text);
       else {
         if (unread > UNREAD_CHARACTERS || Date.now() - readerLeftAt > UNREAD_MILLISECONDS) exit(0);
