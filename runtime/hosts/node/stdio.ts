@@ -65,7 +65,7 @@ export function nodeOutput(): Host {
     write(text, stream) {
       if (stream === "stderr") {
         output.flush();
-        isErrorRead &&= attempt('error writing "stderr"', () => deliver(2, encode(text)));
+        if (isErrorRead) isErrorRead = attempt('error writing "stderr"', () => deliver(2, encode(text)));
       } else if (readerLeftAt === undefined) output.write(text);
       else {
         if (unread > UNREAD_CHARACTERS || Date.now() - readerLeftAt > UNREAD_MILLISECONDS) exit(0);
