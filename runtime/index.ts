@@ -4,6 +4,8 @@
 export { BclArray } from "./arrays/array.js";
 export { CompatArray } from "./arrays/compat-array.js";
 export { keyPattern, pairKey, toKey } from "./arrays/keys.js";
+export { numberView, view } from "./arrays/layout.js";
+export { asArray, caselessSlot, missing, slot } from "./arrays/plain.js";
 export * from "./commands/arrays.js";
 export * from "./commands/index.js";
 export * from "./commands/info.js";
@@ -18,6 +20,7 @@ export {
   bitOr,
   divisor,
   forStep,
+  isSmall,
   normalized,
   power,
   shiftLeft,
@@ -26,7 +29,9 @@ export {
 } from "./values/arithmetic.js";
 export * from "./values/compare.js";
 export * from "./values/math.js";
+export { forCount, printed, remainder } from "./values/printed.js";
 export { isTrue, preferNumber, toNumber, toNumberOrZero, toText } from "./values/value.js";
+export { elementIn } from "./variables/computed-elements.js";
 export { Frame, globalFrame } from "./variables/frame.js";
 export { keepGlobals, shareArray, shareScalar, takeGlobals } from "./variables/globals.js";
 export { Element, outputTo } from "./variables/places.js";

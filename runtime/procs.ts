@@ -12,6 +12,8 @@ export interface Proc {
   readonly run: ProcFunction;
   /** Replaces `run` where the caller can await the result. */
   readonly runAsync?: ProcFunction;
+  /** The version of `run` that compiled code calls where it knows the arguments to be numbers. */
+  readonly numeric?: ProcFunction;
   readonly body?: string;
   /** Points the calls that compiled code makes directly at a later definition. */
   rebind?: (proc: Proc) => void;

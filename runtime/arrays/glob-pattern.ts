@@ -1,5 +1,9 @@
 /** Tests a text against a pattern. */
-export type Matcher = (text: string) => boolean;
+export interface Matcher {
+  (text: string): boolean;
+  /** The one text that a pattern without wildcards matches, so that it can be looked up. */
+  only?: string;
+}
 
 const STAR = -1;
 const ANY = -2;
@@ -67,5 +71,9 @@ function matches(tokens: readonly Token[], text: string): boolean {
 
 export function globMatcher(pattern: string): Matcher {
   const tokens = tokenize(pattern);
+  if (tokens?.every((token) => typeof token === "number" && token >= 0)) {
+    const only = pattern.replace(/\\(.)/gsu, "$1");
+    return Object.assign((text: string) => text === only, { only });
+  }
   return (text) => tokens !== undefined && matches(tokens, text);
 }

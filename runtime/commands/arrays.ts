@@ -1,6 +1,7 @@
 import type { BclArray } from "../arrays/array.js";
+import type { CompatArray } from "../arrays/compat-array.js";
 import type { Matcher } from "../arrays/glob-pattern.js";
-import { type Key, keyText, keyValue, toKey } from "../arrays/keys.js";
+import { type Key, toKey } from "../arrays/keys.js";
 import { fail } from "../errors.js";
 import { List } from "../values/list.js";
 import { toList } from "../values/list-parser.js";
@@ -8,7 +9,10 @@ import { booleanValue, toNumber, toNumberOrZero, toText, type Value } from "../v
 import type { NumberReader } from "../variables/updates.js";
 
 function matchingKeys(array: BclArray, matcher: Matcher | undefined): Key[] {
-  return matcher ? array.keys().filter((key) => matcher(keyText(key))) : array.keys();
+  if (matcher?.only === undefined) return matcher ? array.keys().filter((key) => matcher(`${key}`)) : array.keys();
+  const key = toKey(matcher.only);
+  const isSpeltSo = ((array as Partial<CompatArray>).spelling?.(key) ?? key) === key;
+  return isSpeltSo && array.find(key) !== undefined ? [key] : [];
 }
 
 export function arrayExists(array: BclArray): number {
@@ -20,12 +24,12 @@ export function arraySize(array: BclArray): number {
 }
 
 export function arrayNames(array: BclArray, matcher?: Matcher): List {
-  return new List(matchingKeys(array, matcher).map(keyValue));
+  return new List(matchingKeys(array, matcher));
 }
 
 export function arrayGet(array: BclArray, matcher?: Matcher): List {
   const items: Value[] = [];
-  for (const key of matchingKeys(array, matcher)) items.push(keyValue(key), array.get(key));
+  for (const key of matchingKeys(array, matcher)) items.push(key, array.get(key));
   return new List(items);
 }
 
@@ -39,7 +43,7 @@ export function arrayFill(array: BclArray, items: readonly Value[]): string {
   if (array.owner?.value !== undefined) {
     fail(`can't ${array.name.endsWith(")") ? "set" : "array set"} "${array.name}": variable isn't array`);
   }
-  for (let at = 0; at < items.length; at += 2) array.set(toKey(items[at]), items[at + 1]);
+  for (let at = 0; at < items.length; at += 2) array.set(items[at], items[at + 1]);
   return "";
 }
 
@@ -51,7 +55,7 @@ export function arrayUnset(array: BclArray, matcher?: Matcher): string {
 
 export function arrayIncr(
   array: BclArray,
-  key: Key,
+  key: Value,
   amount: Value = 1,
   initial: Value = 0,
   read: NumberReader = toNumber,
@@ -62,11 +66,11 @@ export function arrayIncr(
   return array.set(key, read(initial));
 }
 
-export function compatArrayIncr(array: BclArray, key: Key, amount?: Value, initial?: Value): Value {
+export function compatArrayIncr(array: BclArray, key: Value, amount?: Value, initial?: Value): Value {
   return arrayIncr(array, key, amount, initial, toNumberOrZero);
 }
 
-export function arrayValue(array: BclArray, key: Key, fallback: Value = "", store: Value = 0): Value {
+export function arrayValue(array: BclArray, key: Value, fallback: Value = "", store: Value = 0): Value {
   const stores = booleanValue(store) ?? fail(`expected boolean value but got "${toText(store)}"`);
   return array.find(key) ?? (stores ? array.set(key, fallback) : fallback);
 }

@@ -4,10 +4,22 @@ import { fail } from "../errors.js";
 import { findProc, type Proc } from "../procs.js";
 import { compareText } from "../values/compare.js";
 import { List } from "../values/list.js";
+import { foldCase } from "../values/value.js";
 import type { Frame } from "../variables/frame.js";
 import { storageExists } from "../variables/globals.js";
 
-function listing(named: readonly { readonly name: string }[], matcher: Matcher | undefined): List {
+interface Named {
+  readonly name: string;
+}
+
+/** The entries of a table by folded name that a pattern may match. */
+function candidates<Entry>(table: ReadonlyMap<string, Entry>, matcher: Matcher | undefined): Entry[] {
+  if (matcher?.only === undefined) return [...table.values()];
+  const found = table.get(foldCase(matcher.only));
+  return found ? [found] : [];
+}
+
+function listing(named: readonly Named[], matcher: Matcher | undefined): List {
   const names = named.map(({ name }) => name);
   return new List((matcher ? names.filter(matcher) : names).sort(compareText));
 }
@@ -27,33 +39,33 @@ export function infoBody(bcl: Context, name: string): string {
 
 export function infoProcs(bcl: Context, matcher?: Matcher): List {
   return listing(
-    [...bcl.procs.values()].filter((proc) => proc.params),
+    candidates(bcl.procs, matcher).filter((proc) => proc.params),
     matcher,
   );
 }
 
 export function infoCommands(bcl: Context, builtins: string, matcher?: Matcher): List {
   const kept = builtins.split(" ").filter((name) => !findProc(bcl, name));
-  return listing([...kept.map((name) => ({ name })), ...bcl.procs.values()], matcher);
+  return listing([...kept.map((name) => ({ name })), ...candidates(bcl.procs, matcher)], matcher);
 }
 
 export function infoGlobals(frame: Frame, matcher?: Matcher): List {
-  return listing([...frame.bcl.globals.values()].filter(storageExists), matcher);
+  return listing(candidates(frame.bcl.globals, matcher).filter(storageExists), matcher);
 }
 
 export function infoLocals(frame: Frame, matcher?: Matcher): List {
   return listing(
-    [...frame.variables.values()].filter((variable) => variable.isLocal()),
+    candidates(frame.variables, matcher).filter((variable) => variable.isLocal()),
     matcher,
   );
 }
 
 export function infoVars(frame: Frame, matcher?: Matcher): List {
   if (frame.isGlobal) return infoGlobals(frame, matcher);
-  return listing(
-    [...frame.variables.values()].filter((variable) => variable.isVisible()),
-    matcher,
-  );
+  const own = candidates(frame.variables, matcher).filter((variable) => variable.exists());
+  const globals = frame.bcl.compat ? candidates(frame.bcl.globals, matcher).filter(storageExists) : [];
+  const showsThrough = ({ name }: Named): boolean => !frame.variables.get(foldCase(name))?.hidesGlobal();
+  return listing([...own.filter((variable) => variable.hidesGlobal()), ...globals.filter(showsThrough)], matcher);
 }
 
 export function infoVersion(): string {

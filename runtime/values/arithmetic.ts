@@ -76,3 +76,8 @@ export function shiftRight(n: number, count: number): number {
 export function forStep(step: number): number {
   return step === 0 ? fail("FOR: STEP must not be 0") : step;
 }
+
+/** An integer that no run of small steps could take out of the safe ones. */
+export function isSmall(value: unknown): boolean {
+  return Number.isInteger(value) && Math.abs(value as number) < 0x1000000000000;
+}

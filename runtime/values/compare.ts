@@ -1,3 +1,4 @@
+import { BareList } from "./bare-list.js";
 import { printedValue } from "./number-text.js";
 import { numericValue, toText, type Value } from "./value.js";
 
@@ -40,23 +41,43 @@ function alike(a: number, b: number): boolean {
 }
 
 function equalValues(a: Value, b: Value): boolean {
-  const x = numericValue(a);
-  const y = x === undefined ? undefined : numericValue(b);
-  return y === undefined ? toText(a) === toText(b) : compareNumeric(x as number, y, a, b) === 0;
+  return (compareNumeric(a, b) ?? +!sameText(a, b)) === 0;
+}
+
+const sizeOf = (value: Value): number => (typeof value === "number" ? 0 : value.length);
+
+/** A value's text, or for a long list as much of its start as can matter beside the other value. */
+function textBeside(value: Value, other: Value): string {
+  if (typeof value !== "object" || value.length <= sizeOf(other)) return toText(value);
+  const length = toText(other).length + 2;
+  return toText(value.length > length ? new BareList(Array.from({ length }, (_, at) => value.at(at))) : value);
+}
+
+/** Equality of texts. */
+export function sameText(a: Value, b: Value): boolean {
+  return typeof a === "string" && typeof b === "string" ? a === b : textBeside(a, b) === textBeside(b, a);
+}
+
+/** Orders two values by their texts. */
+export function textOrder(a: Value, b: Value): number {
+  return compareText(textBeside(a, b), textBeside(b, a));
 }
 
 /** `value == true` or `value == false`. */
 export function equalsBoolean(value: Value, truth: boolean): boolean {
-  return equal(value, +truth) || toText(value) === `${truth}`;
+  return equal(value, +truth) || sameText(value, `${truth}`);
 }
 
 function compare(a: Value, b: Value): number {
-  const x = numericValue(a);
-  const y = x === undefined ? undefined : numericValue(b);
-  return y === undefined ? compareText(toText(a), toText(b)) : compareNumeric(x as number, y, a, b);
+  return compareNumeric(a, b) ?? textOrder(a, b);
 }
 
-function compareNumeric(x: number, y: number, a: Value, b: Value): number {
+/** Undefined unless both are numbers. The shorter is asked first, which mostly spares a look at a long text. */
+function compareNumeric(a: Value, b: Value): number | undefined {
+  if (sizeOf(a) > sizeOf(b) && numericValue(b) === undefined) return undefined;
+  const x = numericValue(a);
+  const y = x === undefined ? x : numericValue(b);
+  if (x === undefined || y === undefined) return undefined;
   if (x !== y) return alike(x, y) ? 0 : x - y;
   if (Math.abs(x) <= Number.MAX_SAFE_INTEGER) return 0;
   const [left, right] = [a, b].map((value) => /^\s*([+-]?)(\d+|0x[\da-f]+)\s*$/i.exec(toText(value)));
@@ -68,4 +89,11 @@ export function compareText(a: string, b: string): number {
   let at = 0;
   while (at < a.length && a.charCodeAt(at) === b.charCodeAt(at)) at++;
   return (a.codePointAt(at) ?? -1) - (b.codePointAt(at) ?? -1);
+}
+
+/** A value in the form in which `===` finds it equal to a word or a safe integer exactly when `equal` does. */
+export function caseOf(value: Value): string | number {
+  if (Number.isInteger(value)) return value as number;
+  const n = numericValue(value);
+  return Number.isFinite(n) ? printedValue(n as number) : toText(value);
 }

@@ -3,6 +3,7 @@
 import { type Context, perInstance } from "../context.js";
 import { inDomain } from "./arithmetic.js";
 import { printedValue } from "./number-text.js";
+import { printedRemainder } from "./printed.js";
 
 /** `n`, or the multiple of a half that it prints as. Only numbers very near one pay for the printing. */
 function snapped(n: number): number {
@@ -30,7 +31,7 @@ export const mathAsin = (n: number): number => inDomain(Math.asin(Math.abs(n) > 
 export const mathAcos = (n: number): number => inDomain(Math.acos(Math.abs(n) > 1 ? printedValue(n) : n));
 // Adding 0 drops the sign of a negative zero, which BCL never shows.
 export const mathAtan2 = (y: number, x: number): number => Math.atan2(y + 0, x + 0);
-export const mathFmod = (a: number, b: number): number => inDomain(a % b);
+export const mathFmod = (a: number, b: number): number => inDomain(printedRemainder(a, b));
 export const mathRad = (degrees: number): number => (degrees * Math.PI) / 180;
 export const mathDeg = (radians: number): number => (radians * 180) / Math.PI;
 

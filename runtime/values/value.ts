@@ -38,7 +38,7 @@ export function toNumberOrZero(value: Value): number {
 }
 
 function requireNumberOrZero(value: Value): number {
-  return numericValue(value) ?? (toText(value) === "" ? 0 : requireNumber(value));
+  return numericValue(value) ?? ((value as string).length === 0 ? 0 : requireNumber(value));
 }
 
 /** A whole number, going by the printed value. */

@@ -1,5 +1,5 @@
 import { BclArray } from "../arrays/array.js";
-import { toKey } from "../arrays/keys.js";
+import { cached } from "../cache.js";
 import { type Context, perInstance } from "../context.js";
 import { fail } from "../errors.js";
 import { foldCase, type Value } from "../values/value.js";
@@ -8,6 +8,8 @@ import { globalVariable, Variable } from "./variable.js";
 
 /** The variable that a counting FOR sets. */
 export const FOR_VARIABLE = "__FOR";
+
+const folded = /* @__PURE__ */ cached(foldCase);
 
 /** Where the index starts in a name such as `a(k)`, or -1. */
 export function indexStart(name: string): number {
@@ -34,13 +36,13 @@ export class Frame {
     this.isGlobal = isGlobal;
   }
 
-  parameter(name: string, argument: Value | undefined, key = foldCase(name)): Variable {
+  parameter(name: string, argument: Value | undefined, key = folded(name)): Variable {
     const variable = new Variable(this.bcl, name, true, argument);
     this.variables.set(key, variable);
     return variable;
   }
 
-  variable(name: string, key = this.variables.has(name) ? name : foldCase(name)): Variable {
+  variable(name: string, key = folded(name)): Variable {
     let variable = this.variables.get(key);
     if (!variable) {
       variable = this.isGlobal ? globalVariable(this.bcl, name) : new Variable(this.bcl, name);
@@ -54,7 +56,7 @@ export class Frame {
     const open = indexStart(name);
     if (open < 0) return this.variable(name).spelt(name);
     const arrayName = name.slice(0, open);
-    return new Element(this.variable(arrayName).elements, toKey(name.slice(open + 1, -1)), arrayName);
+    return new Element(this.variable(arrayName).elements, name.slice(open + 1, -1), arrayName);
   }
 
   read(name: string): Value {

@@ -4,11 +4,10 @@ import { foldCase, type Value } from "../values/value.js";
 
 /** The global of that name, entered in the table if it is new. */
 export function globalStorage(bcl: Context, name: string): Storage {
-  const key = foldCase(name);
-  let storage = bcl.globals.get(key);
+  let storage = bcl.globals.get(name) ?? bcl.globals.get(foldCase(name));
   if (!storage) {
     storage = { name, value: undefined, array: undefined };
-    bcl.globals.set(key, storage);
+    bcl.globals.set(foldCase(name), storage);
   }
   return storage;
 }

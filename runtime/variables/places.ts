@@ -1,5 +1,5 @@
 import type { BclArray } from "../arrays/array.js";
-import type { Key } from "../arrays/keys.js";
+import type { Column } from "../arrays/column.js";
 import type { Output } from "../context.js";
 import type { Value } from "../values/value.js";
 import { incrElement, type NumberReader } from "./updates.js";
@@ -55,11 +55,11 @@ export function outputTo(place: Place): Output {
 }
 
 export class Element implements Place {
-  private readonly array: BclArray;
-  private readonly key: Key;
+  private readonly array: BclArray | Column;
+  private readonly key: Value;
   private readonly name: string | undefined;
 
-  constructor(array: BclArray, key: Key, name?: string) {
+  constructor(array: BclArray | Column, key: Value, name?: string) {
     this.array = array;
     this.key = key;
     this.name = name;

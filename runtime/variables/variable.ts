@@ -81,8 +81,9 @@ export class Variable implements Place, Storage {
     return storageExists(this);
   }
 
-  isVisible(): boolean {
-    return this.isLocal() || storageExists(this.arrayHome);
+  /** Whether its name means this variable, and not a global that shows through under `--compat`. */
+  hidesGlobal(): boolean {
+    return !this.fallsBack || this.isLocal() || this.arrayHome !== this;
   }
 
   unset(): void {

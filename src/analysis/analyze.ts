@@ -1,4 +1,3 @@
-import { inferKinds } from "../optimize/inference.js";
 import type { Program } from "../syntax/program.js";
 import type { ProcDefinition } from "../syntax/tree.js";
 import { findDirectProcs } from "./direct-procs.js";
@@ -45,6 +44,5 @@ export function analyze(program: Program, options: AnalysisOptions): Analysis {
     const isShared = counter?.isGlobal && (counter.isUsedInProcs || scope.exposesGlobals);
     if (isShared || counter?.parameter || counter?.storage !== "scalar") scope.hasLexicalCounter = false;
   }
-  inferKinds(analysis, scopes);
   return analysis;
 }

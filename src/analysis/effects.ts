@@ -6,7 +6,7 @@ import type { Program } from "../syntax/program.js";
 import type { TreeNode } from "../syntax/tree.js";
 import { contains } from "../syntax/walk.js";
 import type { Analysis, AnalysisOptions, Binding, Scope } from "./model.js";
-import { eachPlace, isEvaluation, isWrite } from "./places.js";
+import { eachPlace, isEvaluation, isWrite, waitingRun } from "./places.js";
 
 /** The scopes that have a property, or call one that has it; and the folded names of those that are PROCs. */
 function spread(scopes: readonly Scope[], has: (scope: Scope) => boolean, names: Set<string>): Set<Scope> {
@@ -65,7 +65,8 @@ export function runsOtherCode(analysis: Analysis, node: TreeNode): boolean {
   if (node.type !== "builtin")
     return node.type === "call" || node.type === "source" || isEvaluation(analysis.program, node);
   return (
-    node.implementation.callsProcs === true || (analysis.options.async && node.implementation.asyncRun !== undefined)
+    node.implementation.callsProcs === true ||
+    (analysis.options.async && waitingRun(analysis.program, node.implementation) !== undefined)
   );
 }
 
@@ -104,4 +105,16 @@ export function mayRecurse({ definitions }: Analysis, start: Scope): boolean {
     for (const key of calls) for (const callee of definitions.get(key) ?? []) reached.add(callee);
   }
   return false;
+}
+
+/** Whether evaluating some words may change any variable. */
+export function mayWrite(analysis: Analysis, words: readonly TreeNode[]): boolean {
+  const writes = (node: TreeNode): boolean => {
+    let found = runsOtherCode(analysis, node);
+    eachPlace(node, (_, use) => {
+      found ||= use !== "read" && use !== "exists";
+    });
+    return found;
+  };
+  return words.some((word) => contains(word, writes));
 }

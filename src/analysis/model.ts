@@ -1,23 +1,7 @@
 // What analysis finds out about a program, for the code generator and the checker.
 import type { ParsedFile } from "../syntax/parser.js";
 import type { Program } from "../syntax/program.js";
-import type { Expression, NamedPlace, Parameter, ProcDefinition, TreeNode } from "../syntax/tree.js";
-
-/** A set of the ways in which a value may be held, as bits. */
-export type Kind = number;
-/** A number that JavaScript prints as BCL does: a safe integer. */
-export const SMALL = 1;
-/** A number without a fraction, so without hidden digits. */
-export const WHOLE = 2;
-export const REAL = 4;
-export const TEXT = 8;
-export const LIST = 16;
-export const NUMBER = SMALL | WHOLE | REAL;
-export const ANY = NUMBER | TEXT | LIST;
-
-export function isWithin(kind: Kind, allowed: Kind): boolean {
-  return (kind & ~allowed) === 0;
-}
+import type { NamedPlace, Parameter, ProcDefinition } from "../syntax/tree.js";
 
 export class Binding {
   /** Its first spelling. */
@@ -30,24 +14,13 @@ export class Binding {
   /** Only a run-time `Variable` can hold it: it is in a frame, or GLOBAL may or may not have linked it. */
   needsCell = false;
   isWritten = false;
-  /** The word that it is set to, if a single SET is all that writes it. */
-  onlyValue: Expression | undefined;
   mayBeUnset = false;
-  /** LAPPEND grows it, in either form. */
-  isListed = false;
-  /** It is set to an LRANGE or LREPLACE of itself. */
-  editsItself = false;
   /** For a global: where it is used besides the entry's top level. */
   isUsedInProcs = false;
   isWrittenInProcs = false;
   isUsedInSourcedFiles = false;
   /** Under `--compat`, the global that a read falls back on. */
   fallback: Binding | undefined;
-  /** The deepest loop nesting at which it is used as a number. */
-  numericDepth = 0;
-  /** The outermost loops in which STRING LENGTH is asked of it. */
-  measuredIn: Set<TreeNode> | undefined;
-  kind: Kind = 0;
 
   constructor(name: string, key: string, isGlobal: boolean) {
     this.name = name;
@@ -81,8 +54,6 @@ export class Scope {
   callsAnyProc = false;
   /** It has a built-in that can wait. */
   waits = false;
-  /** It has a STRING INDEX. */
-  indexesText = false;
   /** It, or something that it calls, may reach any global by name. */
   exposesGlobals = false;
   isAsync = false;
@@ -90,9 +61,6 @@ export class Scope {
   hasLexicalCounter = true;
   /** The places whose scalar variable may not exist when they are reached. */
   readonly unproven = new Set<NamedPlace>();
-  result: Kind = 0;
-  /** Remembered once inference has ended. */
-  kinds: Map<Expression, Kind> | undefined;
 
   constructor(file: ParsedFile, proc?: ProcDefinition) {
     this.file = file;

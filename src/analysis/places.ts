@@ -1,13 +1,8 @@
+import type { Implementation, RuntimeName } from "../commands/builtin.js";
+import { SOCKET_WAITS } from "../commands/world.js";
 import type { ParsedFile } from "../syntax/parser.js";
 import type { Program } from "../syntax/program.js";
-import {
-  type Assignment,
-  type Block,
-  type BuiltinCall,
-  operandValues,
-  type Place,
-  type TreeNode,
-} from "../syntax/tree.js";
+import type { Block, Place, TreeNode } from "../syntax/tree.js";
 import type { Scope } from "./model.js";
 
 /** `update` reads a variable if it exists, then writes it. `output` may or may not write it. */
@@ -62,10 +57,10 @@ export function bodiesOf(
   return [{ body: scope.proc?.body ?? scope.file.body, file: scope.file, isSourced: false }, ...sourced];
 }
 
-/** The list command of `SET v [LREPLACE $v …]`, or of the same with LRANGE or LAPPEND. */
-export function selfEditOf({ place, value }: Assignment): BuiltinCall | undefined {
-  if (value.type !== "builtin" || !/^(LAPPEND|LRANGE|LREPLACE)$/.test(value.row.name)) return undefined;
-  const [list] = operandValues(value);
-  const keyOf = (each: Place): string | undefined => (each.type === "named" && !each.index ? each.key : undefined);
-  return list.type === "read" && keyOf(place) !== undefined && keyOf(list.place) === keyOf(place) ? value : undefined;
+/** The function that replaces a built-in's own under `async`, if the built-in can wait in this program. */
+export function waitingRun(program: Program, { run, asyncRun }: Implementation): RuntimeName | undefined {
+  const forSockets = SOCKET_WAITS[run];
+  return (
+    asyncRun ?? (forSockets && [...program.modules.values()].some((each) => each.isBuiltIn) ? forSockets : undefined)
+  );
 }

@@ -1,10 +1,10 @@
 // Finds what each scope does, and which variable each of its names means.
 import { FOR_VARIABLE } from "../../runtime/variables/frame.js";
 import type { Program } from "../syntax/program.js";
-import { type Block, type Expression, type NamedPlace, operandValues, type TreeNode } from "../syntax/tree.js";
-import { eachChild, isLoop } from "../syntax/walk.js";
-import { ANY, Binding, type Scope } from "./model.js";
-import { bodiesOf, eachPlace, isEvaluation, isWrite, selfEditOf, type Use } from "./places.js";
+import type { Block, NamedPlace, TreeNode } from "../syntax/tree.js";
+import { eachChild } from "../syntax/walk.js";
+import { Binding, type Scope } from "./model.js";
+import { bodiesOf, eachPlace, isEvaluation, isWrite, type Use, waitingRun } from "./places.js";
 
 export const COUNTER_KEY = FOR_VARIABLE.toLowerCase();
 
@@ -15,11 +15,10 @@ export function surveyScope(program: Program, scope: Scope): void {
     else if (node.type === "call") scope.calls.add(node.key);
     else if (node.type === "proc") scope.definedProcs.push(node);
     else if (node.type === "builtin") {
-      const { takes, callsProcs, asyncRun } = node.implementation;
+      const { takes, callsProcs } = node.implementation;
       scope.hasFrame ||= takes === "frame";
       scope.callsAnyProc ||= callsProcs === true;
-      scope.indexesText ||= node.row.name === "STRING INDEX";
-      scope.waits ||= asyncRun !== undefined;
+      scope.waits ||= waitingRun(program, node.implementation) !== undefined;
     } else if (isEvaluation(program, node)) scope.hasFrame = scope.evaluates = true;
     else if (node.type === "source") {
       scope.sourcedFiles.add(program.sourced.get(node) as Scope["file"]);
@@ -44,22 +43,12 @@ function globalNamed(globals: Map<string, Binding>, { name, key }: Pick<Binding,
   return variable;
 }
 
-function numericOperands(node: TreeNode): readonly Expression[] {
-  if (node.type === "arithmetic") return [node.left, node.right];
-  if (node.type === "comparison")
-    return node.asText || node.operator === "==" || node.operator === "!=" ? [] : [node.left, node.right];
-  if (node.type === "function") return node.args;
-  return node.type === "incr" ? [node.amount] : [];
-}
-
 class Resolver {
   private readonly scope: Scope;
   private readonly globals: Map<string, Binding>;
   private readonly compat: boolean;
   private readonly existenceTests = new Set<Binding>();
   private isSourced = false;
-  private loopDepth = 0;
-  private outermostLoop: TreeNode | undefined;
   private forDepth = 0;
 
   constructor(scope: Scope, globals: Map<string, Binding>, compat: boolean) {
@@ -71,7 +60,7 @@ class Resolver {
   resolve(): void {
     const { scope } = this;
     for (const parameter of scope.proc?.params ?? []) {
-      Object.assign(this.declare(parameter), { parameter, isScalar: true, isWritten: true, kind: ANY });
+      Object.assign(this.declare(parameter), { parameter, isScalar: true, isWritten: true });
     }
     for (const { body, isSourced } of bodiesOf(scope)) {
       this.isSourced = isSourced;
@@ -112,12 +101,7 @@ class Resolver {
     else if (use === "exists") this.existenceTests.add(variable);
     else if (use !== "link") variable.isScalar = true;
     else if (!variable.isGlobal) variable.needsCell = scope.reachesGlobals = true;
-    variable.isListed ||=
-      !place.index && (user.type === "lappend" || (user.type === "set" && selfEditOf(user) !== undefined));
-    if (isWrite(use)) {
-      variable.onlyValue = user.type === "set" && !variable.isWritten ? user.value : undefined;
-      variable.isWritten = true;
-    }
+    variable.isWritten ||= isWrite(use);
     if (variable.isGlobal && scope.proc) {
       variable.isUsedInProcs = true;
       variable.isWrittenInProcs ||= isWrite(use);
@@ -132,42 +116,12 @@ class Resolver {
     eachPlace(node, (place, use) => {
       if (place.type === "named") this.use(place, use, node);
     });
-    const loops = isLoop(node) ? 1 : 0;
-    if (loops && this.loopDepth === 0) this.outermostLoop = node;
-    this.loopDepth += loops;
     if (node.type === "for") {
       for (const bound of [node.from, node.to, node.step]) if (bound) this.visit(bound);
       this.forDepth++;
       for (const statement of node.body) this.visit(statement);
       this.forDepth--;
     } else eachChild(node, this.visitChild);
-    this.loopDepth -= loops;
-    this.noteOperands(node);
-  }
-
-  private variableRead(node: Expression): Binding | undefined {
-    return node.type === "read" && node.place.type === "named" && !node.place.index
-      ? this.scope.variableOf(node.place)
-      : undefined;
-  }
-
-  private noteOperands(node: TreeNode): void {
-    const edit = node.type === "set" ? selfEditOf(node) : undefined;
-    // LAPPEND alone never copies, so it is no reason to track ownership.
-    if (edit && edit.row.name !== "LAPPEND") (this.variableRead(operandValues(edit)[0]) as Binding).editsItself = true;
-    const [first] =
-      node.type === "builtin" && node.row.name === "STRING LENGTH" && this.loopDepth > 0 ? operandValues(node) : [];
-    const measured = first && this.variableRead(first);
-    if (measured) measured.measuredIn = (measured.measuredIn ?? new Set()).add(this.outermostLoop as TreeNode);
-    for (const operand of numericOperands(node)) {
-      const variable = this.variableRead(operand);
-      if (!variable) continue;
-      // A PROC that uses a global may itself be called in a loop.
-      variable.numericDepth = Math.max(
-        variable.numericDepth,
-        this.loopDepth + (variable.isGlobal && this.scope.proc ? 1 : 0),
-      );
-    }
   }
 
   private readonly visitChild = (node: TreeNode): void => this.visit(node);
@@ -189,7 +143,6 @@ export function linkFallbacks(scope: Scope, globals: Map<string, Binding>): void
     } else if (mayBeMissing.has(variable)) {
       const global = globalNamed(globals, variable);
       global.isUsedInProcs = global.isScalar = true;
-      global.numericDepth = Math.max(global.numericDepth, variable.numericDepth);
       variable.fallback = global;
     }
   }

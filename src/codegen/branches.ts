@@ -1,23 +1,27 @@
-// IF, SWITCH and TRY.
+// IF and TRY.
 import type * as ES from "estree";
-import { TEXT } from "../analysis/model.js";
+import { TEXT } from "../optimize/kind.js";
 import type { Span } from "../syntax/source.js";
-import type { If, Switch, Try } from "../syntax/tree.js";
+import type { If, Try } from "../syntax/tree.js";
 import * as js from "./estree.js";
-import { compareSides, sideOf, test } from "./operators.js";
+import { test } from "./operators.js";
 import { statements } from "./statements.js";
 import { store } from "./variables.js";
 import type { FunctionWriter } from "./writers.js";
 
 /** Longer chains are written flat, since every tool that reads `else if` recurses on it. */
-const LONGEST_CHAIN = 16;
+export const LONGEST_CHAIN = 16;
 
-interface Arm extends Span {
+export interface Arm extends Span {
   readonly test: ES.Expression;
   readonly body: ES.Statement[];
 }
 
-function chain(writer: FunctionWriter, arms: readonly Arm[], otherwise: ES.Statement[] | undefined): ES.Statement[] {
+export function chain(
+  writer: FunctionWriter,
+  arms: readonly Arm[],
+  otherwise: ES.Statement[] | undefined,
+): ES.Statement[] {
   const branch = (arm: Arm, body: ES.Statement[], alternate?: ES.Statement): ES.Statement =>
     writer.at(arm, { type: "IfStatement", test: arm.test, consequent: js.block(body), alternate });
   if (arms.length === 0) return otherwise ?? [];
@@ -42,31 +46,6 @@ export function ifStatement(writer: FunctionWriter, node: If, isTail: boolean): 
     body: statements(writer, branch.body, isTail),
   }));
   return chain(writer, arms, node.otherwise && statements(writer, node.otherwise, isTail));
-}
-
-/** Joins tests by `||` in a balanced tree, so that thousands of shared CASEs stay shallow. */
-function anyOf(tests: readonly ES.Expression[]): ES.Expression {
-  if (tests.length <= LONGEST_CHAIN) return tests.reduce((left, right) => js.logical(left, "||", right));
-  const middle = tests.length >> 1;
-  return js.logical(anyOf(tests.slice(0, middle)), "||", anyOf(tests.slice(middle)));
-}
-
-export function switchStatement(writer: FunctionWriter, node: Switch, isTail: boolean): ES.Statement[] {
-  const subject = sideOf(writer, node.subject);
-  const { name } = writer.blockName("subject");
-  const arms: Arm[] = [];
-  let otherwise: ES.Statement[] | undefined;
-  for (const clause of node.clauses) {
-    const tests = clause.tests.map((word) =>
-      writer.at(word, compareSides(writer, { ...subject, held: js.id(name) }, "==", sideOf(writer, word))),
-    );
-    const body = statements(writer, clause.body, isTail);
-    if (!clause.isDefault) arms.push({ ...clause, test: anyOf(tests), body });
-    else if (clause.tests.every((word) => word.type === "literal")) otherwise = body;
-    else otherwise = [writer.at(clause, js.statement(anyOf(tests))), ...body];
-  }
-  const declaration = writer.at(node, js.declare("const", [[js.id(name), subject.held]]));
-  return [js.block([declaration, ...chain(writer, arms, otherwise)])];
 }
 
 export function tryStatement(writer: FunctionWriter, node: Try, isTail: boolean): ES.Statement[] {

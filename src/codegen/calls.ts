@@ -1,19 +1,19 @@
 // Commands that become calls: built-ins, PROCs, and those that need the evaluator.
+
 import type * as ES from "estree";
 import { arityProblem } from "../../runtime/procs.js";
 import { parseList } from "../../runtime/values/list-parser.js";
 import { literalNumber } from "../analysis/constants.js";
 import { certainTarget, runsOtherCode } from "../analysis/effects.js";
-import { LIST } from "../analysis/model.js";
+import { waitingRun } from "../analysis/places.js";
 import { REPLACEABLE } from "../commands/table.js";
+import { LIST } from "../optimize/kind.js";
 import type { ParsedFile } from "../syntax/parser.js";
 import type { Span } from "../syntax/source.js";
 import {
   type BuiltinCall,
   type Call,
-  type Eval,
   type Expression,
-  type Invoke,
   type Load,
   type Operand,
   operandValues,
@@ -23,24 +23,32 @@ import {
 } from "../syntax/tree.js";
 import { contains } from "../syntax/walk.js";
 import { literal } from "../syntax/word.js";
-import { key, text } from "./conversions.js";
+import { indexedTextCall } from "./around-loops.js";
+import { text } from "./conversions.js";
 import * as js from "./estree.js";
+import { evaluatorCall } from "./evaluations.js";
 import { value } from "./expressions.js";
-import { indexedTextCall } from "./indexed-texts.js";
-import { lookingCall } from "./owned-lists.js";
 import { arrayOf, output } from "./variables.js";
-import type { EVALUATOR_USES, FunctionWriter, ModuleWriter } from "./writers.js";
+import { directCall } from "./versions.js";
+import type { FunctionWriter, ModuleWriter } from "./writers.js";
+
+/** Names a prepared constant after what it is given to, or after the words in it, or else after its PROC. */
+function constantName({ purpose, scope }: FunctionWriter, prepare: string, source: string): string {
+  const words = source.replace(/[%\\][-+#\d.*]*\w|\[[^\]]*\]/g, " ").match(/[a-z]{3,12}/gi) ?? [];
+  const [first = purpose ?? scope.proc?.name ?? "line", second = ""] = words.map((word) => word.toLowerCase());
+  const kind = /^(format|scan)/.test(prepare) ? "Format" : (/[A-Z][a-z]+$/.exec(prepare)?.[0] ?? "Glob");
+  return first + second.replace(/^./, (letter) => letter.toUpperCase()) + kind;
+}
 
 function operandOf(writer: FunctionWriter, operand: Operand): ES.Expression {
   if (operand.as === "constant") return js.constant(operand.constant);
   if ("place" in operand)
     return operand.as === "array" ? arrayOf(writer, operand.place) : output(writer, operand.place);
-  if (operand.as === "value") return value(writer, operand.value);
+  if (operand.as === "value" || operand.as === "key") return value(writer, operand.value);
   if (operand.as === "text") return text(writer, operand.value);
-  if (operand.as === "key") return key(writer, operand.value);
   const { prepare } = operand.as;
   if (operand.value.type !== "literal") return writer.module.helper(prepare, text(writer, operand.value));
-  return writer.module.prepared(prepare.endsWith("Template") ? "template" : "pattern", prepare, operand.value.text);
+  return writer.module.prepared(constantName(writer, prepare, operand.value.text), prepare, operand.value.text);
 }
 
 /** The elements of a list that is written out. A program that has only such lists needs no list parser. */
@@ -64,23 +72,15 @@ function lengthOfList(writer: FunctionWriter, node: BuiltinCall): ES.Expression 
 }
 
 export function builtinCall(writer: FunctionWriter, node: BuiltinCall): ES.Expression {
-  const special =
-    indexedTextCall(writer, node) ??
-    lookingCall(writer, node) ??
-    lengthOfList(writer, node) ??
-    arrayFillCall(writer, node);
+  const special = indexedTextCall(writer, node) ?? lengthOfList(writer, node) ?? arrayFillCall(writer, node);
   if (special) return special;
-  const { run, compatRun, asyncRun, takes, needs = [] } = node.implementation;
-  const waitingRun = writer.analysis.options.async ? asyncRun : undefined;
-  for (const part of needs) if (!(waitingRun && part === "nodeSleep")) writer.module.hostParts.add(part);
+  const { run, compatRun, takes, needs = [] } = node.implementation;
+  const waiting = writer.analysis.options.async ? waitingRun(writer.analysis.program, node.implementation) : undefined;
+  for (const part of needs) if (!(waiting && part === "nodeSleep")) writer.module.hostParts.add(part);
   const args = node.operands.map((operand) => operandOf(writer, operand));
   if (takes) args.unshift(takes === "frame" ? writer.frame : writer.module.bcl);
-  const called = writer.call(
-    node,
-    writer.module.runtime(waitingRun ?? (writer.compat ? (compatRun ?? run) : run)),
-    args,
-  );
-  return waitingRun ? writer.at(node, js.awaited(called)) : called;
+  const called = writer.call(node, writer.module.runtime(waiting ?? (writer.compat ? (compatRun ?? run) : run)), args);
+  return waiting ? writer.at(node, js.awaited(called)) : called;
 }
 
 /** Evaluates a command's words, then fails. */
@@ -112,8 +112,7 @@ export function procCall(writer: FunctionWriter, node: Call): ES.Expression {
   const waits = analysis.asyncCommands.has(node.key);
   let called: ES.Expression;
   if (target && !problem) {
-    const direct = (values: ES.Expression[]): ES.Expression =>
-      writer.call(node, js.id(module.names.of(target)), values);
+    const direct = (values: ES.Expression[]): ES.Expression => directCall(writer, node, target, values);
     called = mayReplaceCallee(writer, node) ? writer.holding(args, direct) : direct(args);
   } else {
     module.callsOutside = true;
@@ -127,39 +126,7 @@ export function procCall(writer: FunctionWriter, node: Call): ES.Expression {
   return waits ? writer.at(node, js.awaited(called)) : called;
 }
 
-/** Evaluated code looks for the files that it SOURCEs beside the file that runs it. */
-function holderOf({ module, file }: FunctionWriter): ES.Expression {
-  const { path } = file.source;
-  return js.string(module.options.target === "node" ? module.options.relativePath(path) : path);
-}
-
-function evaluatorCall(
-  writer: FunctionWriter,
-  span: Span,
-  name: keyof typeof EVALUATOR_USES,
-  args: ES.Expression[],
-): ES.Expression {
-  const called = writer.at(
-    span,
-    js.call(writer.call(span, writer.evaluator(span, name), [writer.frame, holderOf(writer), ...args]), []),
-  );
-  return writer.analysis.options.async ? writer.at(span, js.awaited(called)) : called;
-}
-
-export function evalCall(writer: FunctionWriter, node: Eval): ES.Expression {
-  return evaluatorCall(writer, node, "evaluation", [text(writer, node.text)]);
-}
-
-export function invokeCall(writer: FunctionWriter, node: Invoke): ES.Expression {
-  const words = node.words.map((word) => value(writer, word));
-  return evaluatorCall(writer, node, "invocation", [
-    js.string(node.forms),
-    js.boolean(node.isStatement),
-    js.array(words),
-  ]);
-}
-
-function baseName(path: string): string {
+export function baseName(path: string): string {
   return path.replace(/^.*[\\/]|\.[^.]*$/g, "");
 }
 
@@ -176,7 +143,11 @@ export function sourceCall(writer: FunctionWriter, node: SourceCommand): ES.Expr
 
 export function loadCall(writer: FunctionWriter, node: Load): ES.Expression {
   const { module } = writer;
-  const path = writer.analysis.program.modules.get(node)?.path;
+  const { path, isBuiltIn } = writer.analysis.program.modules.get(node) ?? {};
+  if (isBuiltIn) {
+    module.hostParts.add("nodeSockets");
+    return writer.run(node, "loadSockets", module.bcl);
+  }
   if (path === undefined) return failure(writer, node, [], `couldn't load "${node.path}": no such file or directory`);
   const name = module.names.own(`${baseName(path)}Module`, `load ${path}`);
   module.modules.set(path, name);

@@ -1,16 +1,19 @@
 // Enters PROCs in an instance's table, through which JavaScript, events and evaluated code call them.
+
 import type * as ES from "estree";
 import type { Scope } from "../analysis/model.js";
 import type { ParsedFile } from "../syntax/parser.js";
 import { hoistedProcs } from "../syntax/program.js";
 import { type ProcDefinition, parameterNames } from "../syntax/tree.js";
+import { baseName } from "./calls.js";
 import * as js from "./estree.js";
+import { functionName } from "./versions.js";
 import type { FunctionWriter, ModuleWriter } from "./writers.js";
 
 function description(module: ModuleWriter, proc: ProcDefinition): ES.Expression {
   const { analysis, names } = module;
   const scope = analysis.procs.get(proc) as Scope;
-  const name = names.of(scope);
+  const name = functionName(module, module.plan.general(scope));
   const extras: [string, ES.Expression][] = [];
   if (module.keepsBodies) {
     extras.push(["body", js.string(scope.file.source.text.slice(proc.bodySpan.start, proc.bodySpan.end).trim())]);
@@ -18,13 +21,13 @@ function description(module: ModuleWriter, proc: ProcDefinition): ES.Expression 
   if (analysis.mayReplaceProcs && analysis.direct.has(proc.key)) {
     const next = js.id(names.own("next"));
     const run = js.member(next, "run");
-    extras.push([
-      "rebind",
-      js.arrow(
-        [next],
-        js.assign(js.id(name), scope.isAsync ? js.logical(js.member(next, "runAsync"), "??", run) : run),
-      ),
-    ]);
+    const steps = [js.assign(js.id(name), scope.isAsync ? js.logical(js.member(next, "runAsync"), "??", run) : run)];
+    if (module.plan.numeric.has(scope)) {
+      const numeric = js.id(names.of(scope));
+      extras.push(["numeric", numeric]);
+      steps.push(js.assign(numeric, js.logical(js.member(next, "numeric"), "??", js.id(name))));
+    }
+    extras.push(["rebind", js.arrow([next], js.sequence(steps))]);
   }
   const params = js.string(parameterNames(proc).join(" "));
   return module.helper(
@@ -43,7 +46,10 @@ export function defineLater(writer: FunctionWriter, proc: ProcDefinition): ES.St
 }
 
 function listName(module: ModuleWriter, { source }: ParsedFile): string {
-  return module.names.own("procs", `procs ${source.path}`);
+  return module.names.own(
+    source === module.analysis.top.file.source ? "procs" : `${baseName(source.path)}Procs`,
+    `procs ${source.path}`,
+  );
 }
 
 /** The list of a file's hoisted PROCs. It is made before anything can replace their functions. */

@@ -167,3 +167,24 @@ export function tryFinally(body: ES.Statement[], finalizer: ES.Statement[]): ES.
 export function tryCatch(body: ES.Statement[], param: ES.Identifier, handler: ES.Statement[]): ES.Statement {
   return { type: "TryStatement", block: block(body), handler: { type: "CatchClause", param, body: block(handler) } };
 }
+
+export function index(object: ES.Expression, property: ES.Expression): ES.MemberExpression {
+  return { type: "MemberExpression", object, property, computed: true, optional: false };
+}
+
+export function methodCall(object: ES.Expression, name: string, ...args: ES.Expression[]): ES.Expression {
+  return call(member(object, name), args);
+}
+
+/** Whether an expression is short, and can be evaluated again to the same effect. */
+export function isPlain(node: ES.Node, depth = 2): boolean {
+  if (node.type === "BinaryExpression")
+    return depth > 0 && isPlain(node.left, depth - 1) && isPlain(node.right, depth - 1);
+  return node.type === "Identifier" || node.type === "Literal";
+}
+
+/** A plain expression again, without its origins. */
+export function copy(node: ES.Expression): ES.Expression {
+  if (node.type !== "BinaryExpression") return { ...node, loc: undefined };
+  return binary(copy(node.left as ES.Expression), node.operator, copy(node.right));
+}

@@ -1,14 +1,14 @@
 import type * as ES from "estree";
 import { isWord, literalNumber } from "../analysis/constants.js";
-import { isWithin, LIST, NUMBER } from "../analysis/model.js";
+import { isWithin, LIST, NUMBER } from "../optimize/kind.js";
 import type { Expression } from "../syntax/tree.js";
-import { builtinCall, evalCall, failure, invokeCall, loadCall, procCall, sourceCall } from "./calls.js";
+import { builtinCall, failure, loadCall, procCall, sourceCall } from "./calls.js";
 import { joined } from "./conversions.js";
 import * as js from "./estree.js";
+import { evalCall, invokeCall } from "./evaluations.js";
 import { arithmetic, functionCall, test, unary } from "./operators.js";
-import { ownEdit, releasing } from "./owned-lists.js";
-import { append, incr, lappend } from "./updates.js";
-import { link, plainRead, store, unset } from "./variables.js";
+import { append, incr, lappend, regrown } from "./updates.js";
+import { link, read, store, unset } from "./variables.js";
 import type { FunctionWriter } from "./writers.js";
 
 function generate(writer: FunctionWriter, node: Expression): ES.Expression {
@@ -21,10 +21,16 @@ function generate(writer: FunctionWriter, node: Expression): ES.Expression {
     case "join":
       return joined(writer, node);
     case "read":
-      return releasing(writer, node.place, plainRead(writer, node));
+      return read(writer, node);
     case "set":
       if (writer.kinds.startsList(node)) return store(writer, node, node.place, writer.module.helper("list"), LIST);
-      return store(writer, node, node.place, value(writer, node.value), writer.kinds.of(node.value));
+      return store(
+        writer,
+        node,
+        node.place,
+        regrown(writer, node) ?? value(writer, node.value),
+        writer.kinds.of(node.value),
+      );
     case "incr":
       return incr(writer, node, true);
     case "append":
@@ -83,7 +89,7 @@ export function effects(writer: FunctionWriter, node: Expression): ES.Expression
   if (node.type === "incr") return [incr(writer, node, false)];
   if (node.type === "unset") return unset(writer, node);
   if (node.type === "global") return link(writer, node);
-  const done = ownEdit(writer, node) ?? value(writer, node);
+  const done = value(writer, node);
   // A string alone could be taken for a directive such as "use strict".
   return done.type === "Literal" ? [] : [done];
 }

@@ -2,7 +2,7 @@
 import type * as ES from "estree";
 import { FOR_VARIABLE } from "../../runtime/variables/frame.js";
 import { constantOf } from "../analysis/constants.js";
-import { ANY, isWithin, LIST, SMALL } from "../analysis/model.js";
+import { ANY, isWhole, isWithin, LIST, SMALL } from "../optimize/kind.js";
 import type { Block, For, Foreach, While } from "../syntax/tree.js";
 import { number } from "./conversions.js";
 import * as js from "./estree.js";
@@ -36,25 +36,16 @@ export function whileLoop(writer: FunctionWriter, node: While): ES.Statement[] {
 }
 
 export function foreachLoop(writer: FunctionWriter, node: Foreach): ES.Statement[] {
-  const [items, index] = [writer.blockName("elements"), writer.blockName("index")];
   const given = value(writer, node.list);
-  const list = isWithin(writer.kinds.of(node.list), LIST) ? given : writer.run(node.list, "toList", given);
-  const element = js.call(js.member(items, "at"), [index]);
-  const first = inLoop(writer, () =>
-    writer.at(node, js.statement(store(writer, node.place, node.place, element, ANY))),
-  );
-  return [
-    {
-      type: "ForStatement",
-      init: js.declare("let", [
-        [writer.declaredOwn(node, items), list],
-        [writer.declaredOwn(node, index), js.number(0)],
-      ]),
-      test: writer.at(node, js.binary(index, "<", js.member(items, "length"))),
-      update: js.update(index, "++", false),
-      body: js.block([first, ...loopBody(writer, node.body)]),
-    },
-  ];
+  const right = isWithin(writer.kinds.of(node.list), LIST) ? given : writer.run(node.list, "toList", given);
+  const element = writer.blockName("element");
+  const stored = inLoop(writer, () => store(writer, node.place, node.place, element, ANY));
+  const body = loopBody(writer, node.body);
+  const isPlain =
+    stored.type === "AssignmentExpression" && stored.left.type === "Identifier" && stored.right === element;
+  const left = isPlain ? stored.left : js.declare("const", [[writer.declaredOwn(node, element)]]);
+  if (!isPlain) body.unshift(writer.at(node, js.statement(stored)));
+  return [{ type: "ForOfStatement", await: false, left, right, body: js.block(body) }];
 }
 
 type ForHead = Pick<ES.ForStatement, "init" | "test" | "update">;
@@ -102,7 +93,9 @@ function forHead(writer: FunctionWriter, node: For, counter: ES.Identifier): For
       Math.abs(stride) === 1 ? js.update(counter, stride > 0 ? "++" : "--", false) : js.assign(counter, step, "+=");
   else {
     const passes = js.update(bound("pass", js.number(0), false), "++", true);
-    update = js.assign(counter, js.binary(first, "+", stride === 1 ? passes : js.binary(passes, "*", step)));
+    const isPlain = isWhole(kind) || (constantOf(node.from) ?? Number.NaN) * (stride ?? 1) === 0;
+    const sum = js.binary(first, "+", stride === 1 ? passes : js.binary(passes, "*", step));
+    update = js.assign(counter, isPlain ? sum : writer.module.helper("forCount", first, step, passes));
   }
   return { init: js.declare("let", bindings), test: writer.at(node, condition), update: writer.at(node, update) };
 }

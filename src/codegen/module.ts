@@ -1,7 +1,10 @@
 // The module around a program: its imports, its start and its exports.
+
 import type * as ES from "estree";
 import { exportedProcs, isNamedExport } from "../analysis/exported-procs.js";
 import type { Analysis } from "../analysis/model.js";
+import { optimize } from "../optimize/optimize.js";
+import { Plan } from "../optimize/plan.js";
 import { asUrlPath, isAbsolute } from "../syntax/paths.js";
 import type { ProcDefinition } from "../syntax/tree.js";
 import * as js from "./estree.js";
@@ -63,7 +66,11 @@ function ending(module: ModuleWriter): Item[] {
   const started =
     options.target === "node" ? module.helper("launch", ...args, location) : module.helper("start", ...args);
   const items: Item[] = [spaced(js.declare("const", [[instance, started]]))];
-  const isBare = procs.length + analysis.globals.size === 0 && !analysis.hasOpenGlobals && !module.callsOutside;
+  const isBare =
+    procs.length + analysis.globals.size === 0 &&
+    !analysis.hasOpenGlobals &&
+    !module.callsOutside &&
+    !analysis.top.callsAnyProc;
   const exported = js.id(names.own("exported"));
   if (!isBare)
     items.push(
@@ -72,7 +79,8 @@ function ending(module: ModuleWriter): Item[] {
   const whole = isBare ? module.helper("bareModuleOf", instance) : module.helper("moduleOf", instance, exported);
   const named = procs.filter(isNamedExport);
   if (options.format === "cjs") return [...items, ...cjsExports(whole, named)];
-  if (analysis.top.isAsync && !options.lazy) items.push(js.statement(js.awaited(js.member(instance, "ready"))));
+  if (analysis.top.isAsync && !options.lazy && options.awaitsTopLevel !== false)
+    items.push(js.statement(js.awaited(js.member(instance, "ready"))));
   if (named.length > 0) items.push(...esmExports(module, module.helper("procsOf", instance, exported), named));
   return [...items, { type: "ExportDefaultDeclaration", declaration: pure(whole) }];
 }
@@ -112,7 +120,7 @@ export interface Generated {
 }
 
 export function generateModule(analysis: Analysis, options: GenerateOptions): Generated {
-  const module = new ModuleWriter(analysis, options);
+  const module = new ModuleWriter(options.debug ? new Plan(analysis) : optimize(analysis, options.signatures), options);
   const program = programFunction(module);
   const last = ending(module);
   const constants = [...module.constants].map(([name, value]) => js.declare("const", [[js.id(name), value]]));

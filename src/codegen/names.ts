@@ -6,7 +6,7 @@ const RESERVED: ReadonlySet<string> = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
   finally for function if implements import in instanceof interface let new null package private protected public return
   static super switch this throw true try typeof var void while with yield
-  undefined NaN Infinity Math require exports module __filename __dirname`.split(/\s+/),
+  undefined NaN Infinity Math Number require exports module __filename __dirname`.split(/\s+/),
 );
 
 /** Whether a name can be declared as it is. */
@@ -78,6 +78,8 @@ export class Names {
     const used = [
       ...variables.map((variable) => (variable.isGlobal ? variable : variable.fallback)),
       ...[...scope.calls].map((key) => analysis.direct.get(key)),
+      // Its general version calls the one for numbers.
+      scope,
       ...scope.definedProcs.map((proc) => analysis.procs.get(proc)),
     ];
     const inner = new Namespace(used.flatMap((owner) => (owner ? [this.of(owner)] : [])));

@@ -1,11 +1,10 @@
 // Arithmetic, comparisons and conditions.
 import type * as ES from "estree";
 import { constantOf, isWord } from "../analysis/constants.js";
-import { isWithin, type Kind, NUMBER } from "../analysis/model.js";
 import type { RuntimeName } from "../commands/builtin.js";
-import { isWhole } from "../optimize/kinds.js";
-import type { Arithmetic, Comparison, ComparisonOperator, Expression, FunctionCall, Unary } from "../syntax/tree.js";
-import { number, text, textOf } from "./conversions.js";
+import { isWhole, isWithin, type Kind, LIST, NUMBER } from "../optimize/kind.js";
+import type { Arithmetic, ComparisonOperator, Expression, FunctionCall, Unary } from "../syntax/tree.js";
+import { number, textOf } from "./conversions.js";
 import * as js from "./estree.js";
 import { value } from "./expressions.js";
 import { exists } from "./variables.js";
@@ -24,8 +23,12 @@ export function arithmetic(writer: FunctionWriter, node: Arithmetic): ES.Express
     case "*":
       return js.binary(left, operator, right);
     case "/":
-    case "%":
-      return js.binary(left, operator, constantOf(node.right) ? right : writer.run(node, "divisor", right));
+    case "%": {
+      const hasWhole = (side: Expression): boolean => operator === "/" || isWhole(writer.kinds.asNumber(side));
+      if (!hasWhole(node.right)) return writer.run(node, "remainder", left, right);
+      const dividend = hasWhole(node.left) ? left : writer.module.helper("printed", left);
+      return js.binary(dividend, operator, constantOf(node.right) ? right : writer.run(node, "divisor", right));
+    }
     case "**":
       return constantOf(node.right) === 2
         ? writer.module.helper("square", left)
@@ -67,14 +70,15 @@ export function sideOf(writer: FunctionWriter, node: Expression): Side {
   };
 }
 
-function compareTexts(
-  writer: FunctionWriter,
-  left: ES.Expression,
-  operator: ComparisonOperator,
-  right: ES.Expression,
-): ES.Expression {
-  if (operator === "==" || operator === "!=") return js.binary(left, `${operator}=`, right);
-  return js.binary(writer.module.helper("compareText", left, right), operator, js.number(0));
+function compareTexts(writer: FunctionWriter, left: Side, operator: ComparisonOperator, right: Side): ES.Expression {
+  const { module } = writer;
+  const isEquality = operator === "==" || operator === "!=";
+  // These two build no more of a long list's text than they need.
+  if (!isEquality) return js.binary(module.helper("textOrder", left.held, right.held), operator, js.number(0));
+  if (!((left.kind | right.kind) & LIST))
+    return js.binary(textOf(writer, left.held, left.kind), `${operator}=`, textOf(writer, right.held, right.kind));
+  const test = module.helper("sameText", left.held, right.held);
+  return operator === "==" ? test : js.not(test);
 }
 
 export function compareSides(
@@ -83,9 +87,7 @@ export function compareSides(
   operator: ComparisonOperator,
   right: Side,
 ): ES.Expression {
-  if (left.isWord || right.isWord) {
-    return compareTexts(writer, textOf(writer, left.held, left.kind), operator, textOf(writer, right.held, right.kind));
-  }
+  if (left.isWord || right.isWord) return compareTexts(writer, left, operator, right);
   const isEquality = operator === "==" || operator === "!=";
   const kind = left.kind | right.kind;
   // Whole numbers have no hidden digits, and nothing but zero prints as zero.
@@ -96,15 +98,15 @@ export function compareSides(
   return operator === "!=" ? js.not(test) : test;
 }
 
-function comparison(writer: FunctionWriter, { left, operator, right, asText }: Comparison): ES.Expression {
-  if (asText) return compareTexts(writer, text(writer, left), operator, text(writer, right));
-  return compareSides(writer, sideOf(writer, left), operator, sideOf(writer, right));
-}
-
 function truth(writer: FunctionWriter, node: Expression): ES.Expression {
   switch (node.type) {
     case "comparison":
-      return comparison(writer, node);
+      return (node.asText ? compareTexts : compareSides)(
+        writer,
+        sideOf(writer, node.left),
+        node.operator,
+        sideOf(writer, node.right),
+      );
     case "booleanTest":
       return writer.module.helper("equalsBoolean", value(writer, node.operand), js.boolean(node.truth));
     case "not":

@@ -1,27 +1,27 @@
 // The function that sets up one instance: its globals, its PROCs and its top level.
+
 import type * as ES from "estree";
 import type { Binding } from "../analysis/model.js";
-import { livesInMain } from "./borrowing.js";
+import { livesInMain } from "../optimize/main-locals.js";
+import { declareArray, wholeArray } from "./arrays.js";
 import { declareHoisted, defineHoisted } from "./definitions.js";
 import * as js from "./estree.js";
-import { isLoopOwned, mainFunction, newArray, procFunction, sourcedFunction } from "./functions.js";
+import { isLoopOwned, mainFunction, procFunctions, sourcedFunction } from "./functions.js";
 import { spaced } from "./origins.js";
 import type { ModuleWriter } from "./writers.js";
 
-function declareGlobal(module: ModuleWriter, variable: Binding): ES.Statement {
+function declareGlobal(module: ModuleWriter, variable: Binding): ES.Statement[] {
   const name = js.id(module.names.of(variable));
-  if (variable.storage === "scalar") return js.declare("let", [[name]]);
-  const held =
-    variable.storage === "array"
-      ? newArray(module, variable)
-      : module.helper("globalVariable", module.bcl, js.string(variable.name));
-  return js.declare("const", [[name, held]]);
+  if (variable.storage === "scalar") return [js.declare("let", [[name]])];
+  if (variable.storage === "array") return declareArray(module, variable, name);
+  return [js.declare("const", [[name, module.helper("globalVariable", module.bcl, js.string(variable.name))]])];
 }
 
 function shareGlobal(module: ModuleWriter, variable: Binding): ES.Expression[] {
   const name = js.id(module.names.of(variable));
   if (variable.storage === "cell") return [];
-  if (variable.storage === "array") return [module.helper("shareArray", module.bcl, name)];
+  if (variable.storage === "array")
+    return [module.helper("shareArray", module.bcl, wholeArray(module, variable, name))];
   const value = js.id(module.names.own("value"));
   return [
     module.helper(
@@ -72,13 +72,13 @@ export function programFunction(module: ModuleWriter): ES.Statement {
   const { analysis, names } = module;
   const { top } = analysis;
   const globals = [...analysis.globals.values()].filter(
-    (variable) => !livesInMain(analysis, variable) && !isLoopOwned(top, variable),
+    (variable) => !livesInMain(module.plan, variable) && !isLoopOwned(top, variable),
   );
-  const declarations = globals.map((variable) => declareGlobal(module, variable));
+  const declarations = globals.flatMap((variable) => declareGlobal(module, variable));
   if (top.hasFrame)
     declarations.push(js.declare("const", [[js.id(names.own("frame")), module.helper("globalFrame", module.bcl)]]));
   const functions = [
-    ...[...analysis.procs].map(([proc, scope]) => procFunction(module, proc, scope)),
+    ...[...analysis.procs].flatMap(([proc, scope]) => procFunctions(module, proc, scope)),
     ...[...top.sourcedFiles].map((file) => sourcedFunction(module, top, file)),
     mainFunction(module),
   ];

@@ -2,26 +2,20 @@ import type * as ES from "estree";
 import type { ParsedFile } from "../syntax/parser.js";
 import type { Block, Statement } from "../syntax/tree.js";
 import { isLoop } from "../syntax/walk.js";
-import { accumulatorHints } from "./accumulators.js";
-import { borrowing } from "./borrowing.js";
-import { ifStatement, switchStatement, tryStatement } from "./branches.js";
+import { aroundLoop } from "./around-loops.js";
+import { ifStatement, tryStatement } from "./branches.js";
 import { defineLater } from "./definitions.js";
 import * as js from "./estree.js";
 import { effects, value } from "./expressions.js";
-import { withIndexedTexts } from "./indexed-texts.js";
 import { foreachLoop, forLoop, whileLoop } from "./loops.js";
 import { withComments } from "./origins.js";
+import { switchStatement } from "./switches.js";
 import type { FunctionWriter } from "./writers.js";
 
 function generate(writer: FunctionWriter, node: Statement, isTail: boolean): ES.Statement[] {
   const located = (made: ES.Statement[]): ES.Statement[] =>
     made.map((each) => (each.loc ? each : writer.at(node, each)));
-  const loop = (make: () => ES.Statement[]): ES.Statement[] =>
-    borrowing(
-      writer,
-      node,
-      withIndexedTexts(writer, node, () => [...accumulatorHints(writer, node), ...located(make())]),
-    );
+  const loop = (make: () => ES.Statement[]): ES.Statement[] => aroundLoop(writer, node, () => located(make()));
   switch (node.type) {
     case "command": {
       if (isTail) return located([js.returns(value(writer, node.command))]);
@@ -58,6 +52,8 @@ export function commentsOf({ leadingComments, source }: ParsedFile, node: Statem
 export function statement(writer: FunctionWriter, node: Statement, isTail: boolean): ES.Statement[] {
   if (writer.loopDepth === 0) writer.outermostLoop = isLoop(node) ? node : undefined;
   writer.temporariesInUse = 0;
+  const command = node.type === "command" ? node.command : undefined;
+  writer.purpose = command && "place" in command && command.place.type === "named" ? command.place.name : undefined;
   writer.blockDepth++;
   const made = generate(writer, node, isTail);
   writer.blockDepth--;

@@ -1,12 +1,18 @@
 // Reading and writing variables, in each of the three ways that one can be held.
+
 import type * as ES from "estree";
 import { seesOpenGlobals } from "../analysis/effects.js";
-import { type Binding, isWithin, type Kind, NUMBER } from "../analysis/model.js";
+import type { Binding } from "../analysis/model.js";
 import { COUNTER_KEY } from "../analysis/scopes.js";
+import { computedElement } from "../optimize/key-forms.js";
+import { isWithin, type Kind, NUMBER } from "../optimize/kind.js";
 import type { Span } from "../syntax/source.js";
-import type { Exists, Global, NamedPlace, Place, Read, Unset } from "../syntax/tree.js";
-import { key, text } from "./conversions.js";
+import type { ComputedPlace, Exists, Global, NamedPlace, Place, Read, Unset } from "../syntax/tree.js";
+import { wholeArray } from "./arrays.js";
+import { text } from "./conversions.js";
+import { elementOf, hasProperty, type Keyed, keyed, type Property, property, readElement } from "./elements.js";
 import * as js from "./estree.js";
+import { value } from "./expressions.js";
 import { isOnlyFallback } from "./names.js";
 import type { FunctionWriter } from "./writers.js";
 
@@ -19,31 +25,41 @@ export interface Scalar {
 
 type Target =
   | Scalar
-  | { readonly held: "element"; readonly array: ES.Expression; readonly key: ES.Expression }
+  | Keyed
+  | Property
   | { readonly held: "array"; readonly array: ES.Expression }
   /** A run-time `Place`. */
   | { readonly held: "place"; readonly place: ES.Expression };
 
 export function arrayOf(writer: FunctionWriter, place: Place): ES.Expression {
-  if (place.type === "computed") return js.call(js.member(writer.frame, "array"), [text(writer, place.name)]);
+  if (place.type === "computed") return js.methodCall(writer.frame, "array", text(writer, place.name));
   const variable = writer.scope.variableOf(place);
-  const held = writer.variable(place, variable);
-  return variable.storage === "cell" ? js.member(held, "elements") : held;
+  return wholeArray(writer.module, variable, writer.variable(place, variable));
+}
+
+function computedPlace(writer: FunctionWriter, { name }: ComputedPlace): ES.Expression {
+  const parts = computedElement(writer.plan, name);
+  if (!parts) return js.methodCall(writer.frame, "place", text(writer, name));
+  const words = [
+    text(writer, parts.array),
+    js.string(parts.pattern),
+    ...parts.holes.map((hole) => value(writer, hole)),
+  ];
+  return writer.module.helper("elementIn", writer.frame, ...words);
 }
 
 export function targetOf(writer: FunctionWriter, place: Place): Target {
-  if (place.type === "computed")
-    return { held: "place", place: js.call(js.member(writer.frame, "place"), [text(writer, place.name)]) };
-  if (place.index) return { held: "element", array: arrayOf(writer, place), key: key(writer, place.index) };
+  if (place.type === "computed") return { held: "place", place: computedPlace(writer, place) };
+  if (place.index) return elementOf(writer, place);
   const variable = writer.scope.variableOf(place);
   if (variable.storage === "cell") {
     const cell = writer.variable(place, variable);
     return {
       held: "place",
-      place: place.name === variable.name ? cell : methodCall(cell, "spelt", js.string(place.name)),
+      place: place.name === variable.name ? cell : js.methodCall(cell, "spelt", js.string(place.name)),
     };
   }
-  if (variable.storage === "array") return { held: "array", array: writer.variable(place, variable) };
+  if (variable.storage === "array") return { held: "array", array: arrayOf(writer, place) };
   return { held: "scalar", place, variable, isProven: !writer.scope.unproven.has(place) };
 }
 
@@ -71,14 +87,12 @@ export function orElse(writer: FunctionWriter, scalar: Scalar, otherwise: () => 
   return scalar.isProven ? peek(writer, scalar) : js.logical(peek(writer, scalar), "??", otherwise());
 }
 
-export function plainRead(writer: FunctionWriter, { place }: Read): ES.Expression {
-  if (place.type === "computed") return writer.method(place, writer.frame, "read", text(writer, place.name));
-  if (place.key === COUNTER_KEY && writer.scope.hasLexicalCounter) {
+export function read(writer: FunctionWriter, { place }: Read): ES.Expression {
+  if (place.type === "named" && place.index) return readElement(writer, place);
+  if (place.type === "named" && place.key === COUNTER_KEY && writer.scope.hasLexicalCounter) {
     return writer.at(place, js.id(writer.counters[writer.counters.length - 1]), place.name);
   }
   const target = targetOf(writer, place);
-  const spelling = place.name === writer.scope.variableOf(place).name ? [] : [js.string(place.name)];
-  if (target.held === "element") return writer.method(place, target.array, "get", target.key, ...spelling);
   if (target.held === "place") return writer.method(place, target.place, "get");
   const scalar = target as Scalar;
   const name = js.string(scalar.place.name);
@@ -111,20 +125,25 @@ export function store(
   kind: Kind,
 ): ES.Expression {
   const target = targetOf(writer, place);
-  const isUsedDeeper =
-    place.type === "named" && !place.index && writer.scope.variableOf(place).numericDepth > writer.loopDepth;
+  const isUsedDeeper = writer.kinds.numericDepth(place) > writer.loopDepth;
   const settled =
     isUsedDeeper && !isWithin(kind, NUMBER) && stored.type !== "Literal"
       ? writer.module.helper("preferNumber", stored)
       : stored;
   if (target.held === "element") return writer.method(span, target.array, "set", target.key, settled);
+  if (target.held === "property") return js.assign(property(writer, target), settled);
   if (target.held === "place") return writer.method(span, target.place, "set", settled);
   return storeScalar(writer, span, target as Scalar, settled);
 }
 
+/** For the rarer uses, which reach even a plain array's element by methods. */
+function keyedTarget(writer: FunctionWriter, place: Place): Exclude<Target, Property> {
+  return place.type === "named" && place.index ? keyed(writer, place) : (targetOf(writer, place) as Scalar);
+}
+
 /** A function that stores its argument, for commands such as SCAN. */
 export function output(writer: FunctionWriter, place: Place): ES.Expression {
-  const target = targetOf(writer, place);
+  const target = keyedTarget(writer, place);
   const { module } = writer;
   if (target.held === "element")
     return module.helper("outputTo", js.construct(module.runtime("Element"), [target.array, target.key]));
@@ -137,23 +156,21 @@ export function output(writer: FunctionWriter, place: Place): ES.Expression {
   return js.arrow([given], js.assign(variable, stored));
 }
 
-function methodCall(object: ES.Expression, name: string, ...args: ES.Expression[]): ES.Expression {
-  return js.call(js.member(object, name), args);
-}
-
 export function exists(writer: FunctionWriter, { place }: Exists): ES.Expression {
   const target = targetOf(writer, place);
-  if (target.held === "element") return methodCall(target.array, "has", target.key);
-  if (target.held === "place") return methodCall(target.place, "exists");
+  if (target.held === "element") return js.methodCall(target.array, "has", target.key);
+  if (target.held === "property") return hasProperty(writer, target);
+  if (target.held === "place") return js.methodCall(target.place, "exists");
   if (target.held === "array")
-    return methodCall(isOpen(writer, place) ? checkedGlobal(writer, place) : target.array, "exists");
+    return js.methodCall(isOpen(writer, place) ? checkedGlobal(writer, place) : target.array, "exists");
   const { variable, isProven } = target;
   const isSet = (each: Binding): ES.Expression => js.binary(writer.variable(place, each), "!==", js.id("undefined"));
   const { fallback } = variable;
   if (isProven || !(fallback || isOpen(writer, place))) return isSet(variable);
   let other: ES.Expression;
-  if (!fallback || writer.analysis.hasOpenGlobals) other = methodCall(checkedGlobal(writer, target.place), "exists");
-  else other = fallback.storage === "cell" ? methodCall(writer.variable(place, fallback), "exists") : isSet(fallback);
+  if (!fallback || writer.analysis.hasOpenGlobals) other = js.methodCall(checkedGlobal(writer, target.place), "exists");
+  else
+    other = fallback.storage === "cell" ? js.methodCall(writer.variable(place, fallback), "exists") : isSet(fallback);
   return isOnlyFallback(variable) ? other : js.logical(isSet(variable), "||", other);
 }
 
@@ -170,12 +187,13 @@ export function unset(writer: FunctionWriter, { places }: Unset): ES.Expression[
     return js.id(temporary.name);
   };
   const actions = places.map((place) => {
-    if (isOpen(writer, place)) return methodCall(checkedGlobal(writer, place), "unset");
-    const target = targetOf(writer, place);
-    if (target.held === "element") return methodCall(target.array, "delete", hold(target.key));
-    if (target.held === "place") return methodCall(hold(target.place), "unset");
+    if (isOpen(writer, place)) return js.methodCall(checkedGlobal(writer, place), "unset");
+    const target = keyedTarget(writer, place);
+    if (target.held === "element")
+      return js.methodCall(target.isColumn ? hold(target.array) : target.array, "delete", hold(target.key));
+    if (target.held === "place") return js.methodCall(hold(target.place), "unset");
     return target.held === "array"
-      ? methodCall(target.array, "clear")
+      ? js.methodCall(target.array, "clear")
       : js.assign(writer.variable(place, target.variable), js.id("undefined"));
   });
   return [...evaluations, ...actions];

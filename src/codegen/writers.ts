@@ -4,6 +4,7 @@ import type { WrittenSignature } from "../check/check.js";
 import type { RuntimeName } from "../commands/builtin.js";
 import type * as evaluator from "../eval/index.js";
 import { Kinds } from "../optimize/kinds.js";
+import type { Plan, Version } from "../optimize/plan.js";
 import type { ParsedFile } from "../syntax/parser.js";
 import { hoistedProcs } from "../syntax/program.js";
 import type { Span } from "../syntax/source.js";
@@ -17,6 +18,7 @@ export type EvaluatorName = keyof typeof evaluator;
 export const EVALUATOR_USES = {
   calculate: "an expression that is built as it runs",
   evaluation: "EVAL",
+  templates: "EVAL",
   invocation: "a command whose name or option is computed",
   sourcing: "a SOURCE that is read at run time",
 } as const;
@@ -31,6 +33,10 @@ export interface GenerateOptions {
   readonly debug?: boolean;
   /** Milliseconds for each call from JavaScript, and for the top level. */
   readonly timeLimit?: number;
+  /** With it, a `node` target also notes its positions, as a `bundler` does, and names its files so. */
+  readonly positionName?: (path: string) => string;
+  /** False for an ES module that will be bundled into a format that cannot await. */
+  readonly awaitsTopLevel?: boolean;
   readonly runtime: string;
   readonly evaluator: string;
   /** How the output writes the path of one of its source files. */
@@ -51,6 +57,7 @@ export interface EvaluatorUse {
 /** What the functions of one generated module share. */
 export class ModuleWriter {
   readonly analysis: Analysis;
+  readonly plan: Plan;
   readonly options: GenerateOptions;
   readonly names: Names;
   readonly runtimeImports = new Set<RuntimeName>();
@@ -72,14 +79,20 @@ export class ModuleWriter {
   /** It calls ERROR or FLUSH by name, since a PROC may replace them. */
   mayReplaceBuiltins = false;
 
-  constructor(analysis: Analysis, options: GenerateOptions) {
+  constructor(plan: Plan, options: GenerateOptions) {
+    const { analysis } = plan;
     this.analysis = analysis;
+    this.plan = plan;
     this.options = options;
     this.names = new Names(analysis);
     const { files, evaluates } = analysis.program;
     this.hoisted = new Set(files.flatMap(hoistedProcs));
     this.keepsBodies = evaluates || files.some((file) => file.readsBodies);
     this.returnsFromFiles = files.some((file) => file.usesSourceResult);
+  }
+
+  get notesPositions(): boolean {
+    return this.options.target === "bundler" || this.options.positionName !== undefined;
   }
 
   get bcl(): ES.Identifier {
@@ -117,6 +130,7 @@ export class ModuleWriter {
 export class FunctionWriter {
   readonly module: ModuleWriter;
   readonly analysis: Analysis;
+  readonly plan: Plan;
   readonly scope: Scope;
   readonly file: ParsedFile;
   readonly kinds: Kinds;
@@ -134,13 +148,18 @@ export class FunctionWriter {
   accumulators: { readonly loop: Statement; readonly variables: ReadonlySet<Binding> } | undefined;
   blockDepth = 0;
   tracksPosition = false;
+  /** What must be declared before its first statement. */
+  readonly prelude = new Map<string, ES.Expression>();
+  /** The variable that the statement being generated sets, after which its constants can be named. */
+  purpose: string | undefined;
 
-  constructor(module: ModuleWriter, scope: Scope, file: ParsedFile) {
+  constructor(module: ModuleWriter, version: Version, file: ParsedFile) {
     this.module = module;
     this.analysis = module.analysis;
-    this.scope = scope;
+    this.plan = module.plan;
+    this.scope = version.scope;
     this.file = file;
-    this.kinds = new Kinds(module.analysis, scope);
+    this.kinds = new Kinds(module.plan, version);
   }
 
   get compat(): boolean {
@@ -206,15 +225,26 @@ export class FunctionWriter {
     return module.evaluator(name);
   }
 
-  /** A call that may fail, and is then reported at `span`. */
-  call(span: Span, callee: ES.Expression, args: ES.Expression[]): ES.Expression {
-    if (this.module.options.target === "node") return this.at(span, js.call(callee, args));
+  /** Records the position at which an error would be reported. */
+  note(span: Span): ES.Expression {
     this.tracksPosition = true;
     const { line, column } = this.file.source.position(span.start);
-    const note = js.assign(
-      this.declaredOwn(span, js.id(this.module.names.own("$at"))),
-      js.number(line * 1000 + Math.min(column, 999)),
-    );
+    const at = this.declaredOwn(span, js.id(this.module.names.own("$at")));
+    return js.assign(at, js.number(line * 1000 + Math.min(column, 999)));
+  }
+
+  /** An expression to evaluate once, and what stands for its value afterwards. */
+  twice(expression: ES.Expression, mayChange = false): [first: ES.Expression, again: () => ES.Expression] {
+    if (js.isPlain(expression) && !(mayChange && expression.type !== "Literal"))
+      return [expression, () => js.copy(expression)];
+    const { name } = this.temporary();
+    return [js.assign(js.id(name), expression), () => js.id(name)];
+  }
+
+  /** A call that may fail, and is then reported at `span`. */
+  call(span: Span, callee: ES.Expression, args: ES.Expression[]): ES.Expression {
+    if (!this.module.notesPositions) return this.at(span, js.call(callee, args));
+    const note = this.note(span);
     const last = args.at(-1);
     // Inside the last argument the note runs after the others, and gives a debugger no step of its own.
     if (last) return this.at(span, js.call(callee, [...args.slice(0, -1), this.module.helper("mark", last, note)]));

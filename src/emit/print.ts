@@ -89,9 +89,33 @@ const layout: Printers = {
     state.write("  ".repeat(--state.indentLevel));
     state.write("}", node.closer);
   },
+  ExpressionStatement(node: ES.ExpressionStatement, state) {
+    if (node.expression.type !== "SequenceExpression") return base.ExpressionStatement.call(this, node as never, state);
+    state.write("", node.expression);
+    node.expression.expressions.forEach((each, at) => {
+      if (at > 0) state.write(", ");
+      printNode(this, each, state);
+    });
+    state.write(";");
+  },
+  SwitchStatement(node: ES.SwitchStatement, state) {
+    state.write("switch (");
+    printNode(this, node.discriminant, state);
+    state.write(") {\n");
+    const indent = "  ".repeat(state.indentLevel);
+    state.indentLevel += 2;
+    for (const { test, consequent } of node.cases) {
+      state.write(`${indent}  ${test ? "case " : "default"}`);
+      if (test) printNode(this, test, state);
+      state.write(":\n");
+      printStatements(this, consequent, state);
+    }
+    state.indentLevel -= 2;
+    state.write(`${indent}}`);
+  },
   CallExpression(node: ES.CallExpression & { readonly isPure?: boolean }, state) {
     if (node.isPure) state.write("/* @__PURE__ */ ");
-    if (node.callee.type !== "CallExpression" || node.arguments.length > 0)
+    if (node.arguments.length > 0 || !/^(Call|TaggedTemplate)Expression$/.test(node.callee.type))
       return base.CallExpression.call(this, node as never, state);
     // Engines report the call of a call's result at its parenthesis.
     printNode(this, node.callee, state);

@@ -8,6 +8,8 @@ export class Builder {
   readonly compat: boolean;
   /** Which holes the steps read. Only those can take other numbers. */
   readonly readHoles: boolean[] = [];
+  /** It has a message that quotes its text, numbers included. */
+  quotesText = false;
   region: Region | undefined;
   loop: { readonly next: Label; readonly end: Label } | undefined;
   depth = 0;

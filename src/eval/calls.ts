@@ -22,8 +22,9 @@ export function startCall(
   const { bcl } = frame;
   const found = bcl.procs.get(key);
   if (found instanceof EvaluatedProc) return found.activate(args, canWait);
-  const { run, params } = procFor(bcl, found ? key : name, args.length);
-  const mayPromise = bcl.canWait || !params;
+  const proc = procFor(bcl, found ? key : name, args.length);
+  const run = (canWait && proc.runAsync) || proc.run;
+  const mayPromise = bcl.canWait || !proc.params;
   return mayPromise && !canWait ? () => immediate(run(...args), name) : run.bind(undefined, ...args);
 }
 

@@ -8,6 +8,7 @@ import { Activation, type Caller, type ReadyCall } from "./code.js";
 import { activateFile, holderPath } from "./files.js";
 import { ready } from "./machine.js";
 import { writtenCommands } from "./reading.js";
+import { type Tag, templateTag } from "./templates.js";
 import { activateText } from "./texts.js";
 
 export { calculate } from "./calculate.js";
@@ -28,6 +29,11 @@ function callerOf(frame: Frame, holder: string): Caller {
 /** EVAL. */
 export function evaluation(frame: Frame, holder: string, text: string): ReadyCall {
   return ready(activateText(callerOf(frame, holder), text));
+}
+
+/** The tag for the EVALs of one scope whose text is a template. */
+export function templates(frame: Frame, holder: string): Tag {
+  return templateTag(frame, (text) => evaluation(frame, holder, text));
 }
 
 /** SOURCE of a file that is read at run time. */

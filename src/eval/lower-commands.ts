@@ -1,12 +1,12 @@
 // Turns commands into steps. They call the same runtime functions as compiled code.
 
-import { toKey } from "../../runtime/arrays/keys.js";
 import { fail } from "../../runtime/errors.js";
 import * as runtime from "../../runtime/index.js";
 import { toText, type Value } from "../../runtime/values/value.js";
 import { outputTo, type Place } from "../../runtime/variables/places.js";
 import { appendPlace, lappendPlace } from "../../runtime/variables/updates.js";
 import type { RuntimeName } from "../commands/builtin.js";
+import { SOCKET_WAITS } from "../commands/world.js";
 import type { BuiltinCall, Expression, Operand } from "../syntax/tree.js";
 import type { Builder } from "./builder.js";
 import { startCall, startInvoke } from "./calls.js";
@@ -19,7 +19,7 @@ import { activateText } from "./texts.js";
 
 type RuntimeFunction = (...args: unknown[]) => Value | Promise<Value>;
 
-function runtimeFunction(name: RuntimeName): RuntimeFunction {
+export function runtimeFunction(name: RuntimeName): RuntimeFunction {
   // biome-ignore lint/performance/noDynamicNamespaceImportAccess: evaluated text may call any built-in
   return runtime[name] as RuntimeFunction;
 }
@@ -32,10 +32,8 @@ function lowerOperand(b: Builder, node: BuiltinCall, operand: Operand): void {
       lowerPlace(b, operand.place);
       b.map(node, outputTo);
     }
-  } else if (operand.as === "value" || operand.as === "key") {
-    lowerValue(b, operand.value);
-    if (operand.as === "key") b.map(node, toKey);
-  } else {
+  } else if (operand.as === "value" || operand.as === "key") lowerValue(b, operand.value);
+  else {
     lowerText(b, operand.value);
     if (operand.as !== "text") b.map(node, runtimeFunction(operand.as.prepare));
   }
@@ -44,7 +42,8 @@ function lowerOperand(b: Builder, node: BuiltinCall, operand: Operand): void {
 function lowerBuiltin(b: Builder, node: BuiltinCall): void {
   const { run, compatRun, asyncRun, takes } = node.implementation;
   const blocking = runtimeFunction(b.compat ? (compatRun ?? run) : run);
-  const waiting = asyncRun ? runtimeFunction(asyncRun) : blocking;
+  const waitingName = asyncRun ?? SOCKET_WAITS[run];
+  const waiting = waitingName ? runtimeFunction(waitingName) : blocking;
   if (takes) b.add(node, (running) => running.push(takes === "frame" ? running.frame : running.frame.bcl));
   for (const operand of node.operands) lowerOperand(b, node, operand);
   const count = node.operands.length + (takes ? 1 : 0);
@@ -127,6 +126,7 @@ export function lowerCommand(b: Builder, node: Expression): void {
       break;
     }
     case "failure":
+      b.quotesText = true;
       values(node.words);
       b.add(node, () => fail(node.message, node.hint));
       break;

@@ -5,6 +5,7 @@ import { forStep } from "../../runtime/values/arithmetic.js";
 import { atLeast, atMost, equal } from "../../runtime/values/compare.js";
 import type { List } from "../../runtime/values/list.js";
 import { toList } from "../../runtime/values/list-parser.js";
+import { forCount } from "../../runtime/values/printed.js";
 import type { Value } from "../../runtime/values/value.js";
 import type { Place as RunPlace } from "../../runtime/variables/places.js";
 import type { ParsedFile } from "../syntax/parser.js";
@@ -113,7 +114,7 @@ function lowerFor(b: Builder, node: For): void {
   lowerLoop(b, node, node.body, (end) =>
     b.add(node, (running) => {
       const state = stateOf(running);
-      const count = state.passes++ === 0 ? state.first : state.first + (state.passes - 1) * state.step;
+      const count = state.passes++ === 0 ? state.first : forCount(state.first, state.step, state.passes - 1);
       if (!(state.step > 0 ? atMost : atLeast)(count, state.last)) return running.jump(end);
       return void running.frame.startPass(count);
     }),

@@ -1,7 +1,7 @@
 // Turns literals, joins and places into steps.
 
 import type { BclArray } from "../../runtime/arrays/array.js";
-import { type Key, toKey } from "../../runtime/arrays/keys.js";
+import { extended } from "../../runtime/values/code-points.js";
 import { toText, type Value } from "../../runtime/values/value.js";
 import { Element } from "../../runtime/variables/places.js";
 import type { Span } from "../syntax/source.js";
@@ -16,7 +16,7 @@ export function pushConstant(b: Builder, span: Span, constant: unknown): void {
 export function joinOperands(b: Builder, span: Span, count: number): void {
   b.add(span, (running) => {
     let text = "";
-    for (let left = count; left > 0; left--) text = toText(running.pop()) + text;
+    for (let left = count; left > 0; left--) text = extended(toText(running.pop()), text);
     return running.push(text);
   });
 }
@@ -81,7 +81,7 @@ export function lowerPlace(b: Builder, place: Place): void {
     lowerArray(b, place);
     lowerValue(b, place.index);
     b.add(place, (running) => {
-      const key: Key = toKey(running.pop());
+      const key = running.pop();
       return running.push(new Element(running.pop<BclArray>(), key, place.name));
     });
   } else {

@@ -45,18 +45,25 @@ function frameOf({ code, next, numbers, procName }: Activation): StackFrame {
   return { proc: procName, file: source.path, line, column, source: source.lineText(line) };
 }
 
-function addFrames(error: BclError, innermost: Activation): void {
-  error.compiledStacks ??= [{ stack: error.stack ?? "", before: 0 }];
+function framesOf(innermost: Activation): StackFrame[] {
+  const frames: StackFrame[] = [];
   for (
     let running: Activation | undefined = innermost;
-    running && error.frames.length < MAX_FRAMES;
+    running && frames.length < MAX_FRAMES;
     running = running.parent
   ) {
-    if (!running.code.isHidden) error.frames.push(frameOf(running));
+    if (!running.code.isHidden) frames.push(frameOf(running));
   }
+  return frames;
+}
+
+/** Adds the frames of evaluated text to an error that is leaving `entry`, and notes the compiled code beyond that. */
+export function addFrames(error: BclError, frames: readonly StackFrame[], entry: (...args: never[]) => unknown): void {
+  error.compiledStacks ??= [{ stack: error.stack ?? "", before: 0 }];
+  error.frames.push(...frames.slice(0, Math.max(0, MAX_FRAMES - error.frames.length)));
   if (error.compiledStacks.length >= MAX_STACKS) return;
   const outside = { stack: "", before: error.frames.length };
-  Error.captureStackTrace?.(outside, runMachine);
+  Error.captureStackTrace?.(outside, entry);
   error.compiledStacks.push(outside);
 }
 
@@ -74,7 +81,7 @@ function recover(innermost: Activation, thrown: unknown): Activation {
       return running;
     }
   }
-  addFrames(error, innermost);
+  addFrames(error, error.frames.length < MAX_FRAMES ? framesOf(innermost) : [], runMachine);
   throw error;
 }
 

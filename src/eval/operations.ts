@@ -2,7 +2,7 @@
 
 import type { Context } from "../../runtime/context.js";
 import { bitAnd, bitNot, bitOr, divisor, power, shiftLeft, shiftRight } from "../../runtime/values/arithmetic.js";
-import { atLeast, atMost, compareText, equal, greater, less } from "../../runtime/values/compare.js";
+import { atLeast, atMost, equal, greater, less, sameText, textOrder } from "../../runtime/values/compare.js";
 import {
   mathAcos,
   mathAsin,
@@ -25,7 +25,8 @@ import {
   mathSrand,
   mathTan,
 } from "../../runtime/values/math.js";
-import { toNumber, toNumberOrZero, toText, type Value } from "../../runtime/values/value.js";
+import { remainder } from "../../runtime/values/printed.js";
+import { toNumber, toNumberOrZero, type Value } from "../../runtime/values/value.js";
 import type { MathFunction } from "../commands/functions.js";
 import type { ArithmeticOperator, Comparison, ComparisonOperator, Unary } from "../syntax/tree.js";
 
@@ -34,7 +35,7 @@ export const ARITHMETIC: Readonly<Record<ArithmeticOperator, (a: number, b: numb
   "-": (a, b) => a - b,
   "*": (a, b) => a * b,
   "/": (a, b) => a / divisor(b),
-  "%": (a, b) => a % divisor(b),
+  "%": remainder,
   "**": power,
   "<<": shiftLeft,
   ">>": shiftRight,
@@ -61,7 +62,8 @@ const COMPARISONS: Readonly<Record<ComparisonOperator, Test>> = {
 
 export function comparisonOf({ operator, asText }: Comparison): Test {
   const test = COMPARISONS[operator];
-  return asText ? (a, b) => test(compareText(toText(a), toText(b)), 0) : test;
+  if (asText && (operator === "==" || operator === "!=")) return (a, b) => sameText(a, b) === (operator === "==");
+  return asText ? (a, b) => test(textOrder(a, b), 0) : test;
 }
 
 export function numberReader(compat: boolean): (value: Value) => number {

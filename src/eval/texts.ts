@@ -76,7 +76,7 @@ function translate(bcl: Context, source: Source, holes: readonly Span[], numbers
   const builder = new Builder(new Code(source, holes), bcl.compat);
   const code = lowerFile(builder, file);
   // Other numbers could name other commands or files, and so change how the text is read.
-  const isFragile = file.sources.length > 0 || answers.some(([key]) => /\d/.test(key));
+  const isFragile = builder.quotesText || file.sources.length > 0 || answers.some(([key]) => /\d/.test(key));
   return { code, answers, fixed: numbers.map((n, at) => (builder.readHoles[at] && !isFragile ? undefined : n)) };
 }
 

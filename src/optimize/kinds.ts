@@ -1,22 +1,14 @@
 // How the value of an expression may be held. The code generator must produce exactly that.
+import { isSmall } from "../../runtime/values/arithmetic.js";
 import { constantOf, isWord, literalNumber } from "../analysis/constants.js";
-import { certainTarget, isPrivateTo } from "../analysis/effects.js";
-import {
-  ANY,
-  type Analysis,
-  type Binding,
-  isWithin,
-  type Kind,
-  LIST,
-  NUMBER,
-  REAL,
-  type Scope,
-  SMALL,
-  TEXT,
-  WHOLE,
-} from "../analysis/model.js";
+import { certainTarget } from "../analysis/effects.js";
+import type { Binding, Scope } from "../analysis/model.js";
+import { COUNTER_KEY } from "../analysis/scopes.js";
 import type { Result } from "../commands/builtin.js";
-import type { Arithmetic, Assignment, Expression, For, Place } from "../syntax/tree.js";
+import type { Arithmetic, Assignment, Call, Expression, For, Place } from "../syntax/tree.js";
+import { ANY, isWhole, isWithin, type Kind, LIST, NUMBER, REAL, SMALL, TEXT, WHOLE } from "./kind.js";
+import type { Inferred, Plan, Version } from "./plan.js";
+import type { Usage } from "./usage.js";
 
 const RESULT_KINDS: Readonly<Record<Result, Kind>> = {
   boolean: SMALL,
@@ -27,41 +19,56 @@ const RESULT_KINDS: Readonly<Record<Result, Kind>> = {
   value: ANY,
 };
 
+const LONGEST_SMALL_STEP = 16;
+
 function kindOfNumber(n: number): Kind {
-  return Number.isSafeInteger(n) ? SMALL : n % 1 ? REAL : WHOLE;
+  return isSmall(n) ? SMALL : n % 1 ? REAL : WHOLE;
 }
 
-export function isWhole(kind: Kind): boolean {
-  return isWithin(kind, SMALL | WHOLE);
-}
-
-/** Steps of one never leave the safe integers: at their edge, rounding takes the step back. */
 function sumKind(kind: Kind, otherKind: Kind, other: Expression | undefined): Kind {
   if (!isWhole(kind | otherKind)) return NUMBER;
   const step = other ? constantOf(other) : 1;
-  return isWithin(kind, SMALL) && step !== undefined && Math.abs(step) <= 1 ? SMALL : SMALL | WHOLE;
+  return isWithin(kind, SMALL) && step !== undefined && Math.abs(step) <= LONGEST_SMALL_STEP ? SMALL : SMALL | WHOLE;
 }
 
 export class Kinds {
-  private readonly analysis: Analysis;
+  readonly version: Version;
+  private readonly plan: Plan;
   private readonly scope: Scope;
-  /** Told of each variable and PROC whose kind an answer rests on. */
-  private readonly depend: ((source: Binding | Scope) => void) | undefined;
+  /** During inference, it is told of all that an answer rests on. */
+  private readonly depend: ((source: Inferred) => void) | undefined;
+  /** Afterwards answers are final, and these are kept so that long chains and nests take linear time. */
+  private readonly known = new Map<Expression, Kind>();
 
-  constructor(analysis: Analysis, scope: Scope, depend?: (source: Binding | Scope) => void) {
-    this.analysis = analysis;
-    this.scope = scope;
+  constructor(plan: Plan, version: Version, depend?: (source: Inferred) => void) {
+    this.plan = plan;
+    this.version = version;
+    this.scope = version.scope;
     this.depend = depend;
+  }
+
+  resting(source: Inferred | undefined): Kind {
+    if (source) this.depend?.(source);
+    return source?.kind ?? ANY;
   }
 
   /** Of what a place holds, if it exists. */
   ofPlace(place: Place): Kind {
-    if (place.type !== "named" || place.index) return ANY;
-    const variable = this.scope.variableOf(place);
-    if (variable.storage !== "scalar" || !isPrivateTo(this.scope, variable)) return ANY;
-    if (this.analysis.options.compat && this.scope.unproven.has(place)) return ANY;
-    this.depend?.(variable);
-    return variable.kind;
+    if (place.type !== "named") return ANY;
+    const loop = place.key === COUNTER_KEY && this.scope.hasLexicalCounter && this.plan.survey?.counters.get(place);
+    if (loop) return this.ofCounter(loop);
+    if (this.plan.analysis.options.compat && this.scope.unproven.has(place)) return ANY;
+    return this.resting(this.version.variables.get(this.scope.variableOf(place)));
+  }
+
+  /** The version for numbers of the PROC that a call names, if its arguments need no check for that. */
+  numericTarget({ key, args }: Call): Version | undefined {
+    const version = this.plan.numeric.get(this.plan.analysis.direct.get(key) as Scope);
+    const fits = version?.scope.proc?.params.every((param, at) => {
+      const assumed = version.assumed.get(version.scope.variables.get(param.key) as Binding);
+      return !assumed || (at < args.length && isWithin(this.of(args[at]), assumed.kind));
+    });
+    return fits ? version : undefined;
   }
 
   /** Of an expression once it is converted to a number. */
@@ -86,11 +93,11 @@ export class Kinds {
         return kindOfNumber(node.value);
       case "read":
         return this.ofPlace(node.place);
-      case "set":
+      case "set": {
         if (this.startsList(node)) return LIST;
-        return (
-          this.of(node.value) | (this.prefersNumber(node.place) && !isWithin(this.of(node.value), NUMBER) ? NUMBER : 0)
-        );
+        const kind = this.of(node.value);
+        return this.numericDepth(node.place) > 0 && !isWithin(kind, NUMBER) ? kind | NUMBER : kind;
+      }
       case "incr": {
         const before = this.ofPlace(node.place);
         return sumKind(isWithin(before, NUMBER) ? before : NUMBER, this.asNumber(node.amount), node.amount);
@@ -102,14 +109,11 @@ export class Kinds {
       case "load":
         return TEXT;
       case "lappend":
-        return LIST;
+        return node.items.length > 0 ? LIST : ANY;
       case "builtin":
         return RESULT_KINDS[node.implementation.result];
-      case "call": {
-        const target = certainTarget(this.analysis, this.scope, node.key);
-        if (target) this.depend?.(target);
-        return target?.result ?? ANY;
-      }
+      case "call":
+        return this.remembered(node, () => this.ofCall(node));
       case "exists":
       case "boolean":
       case "not":
@@ -125,7 +129,9 @@ export class Kinds {
       case "unary":
         return node.operator === "~" ? SMALL | WHOLE : this.asNumber(node.operand);
       case "arithmetic":
-        return this.remembered(node);
+        return node.left.type === "arithmetic"
+          ? this.remembered(node, () => this.ofArithmetic(node))
+          : this.ofArithmetic(node);
       case "conditional":
         return this.of(node.whenTrue) | this.of(node.whenFalse);
       case "function": {
@@ -140,25 +146,30 @@ export class Kinds {
 
   /** `SET items ""` before LAPPENDs stores an empty list, so that the variable is always one. */
   startsList({ place, value }: Assignment): boolean {
-    return (
-      value.type === "literal" &&
-      value.text === "" &&
-      place.type === "named" &&
-      !place.index &&
-      this.scope.variableOf(place).isListed
-    );
+    return value.type === "literal" && value.text === "" && this.scalarUsage(place)?.isListed === true;
   }
 
-  /** Whether text stored here may be turned into a number on the way in. */
-  prefersNumber(place: Place): boolean {
-    return place.type === "named" && !place.index && this.scope.variableOf(place).numericDepth > 0;
+  /** The deepest loop nesting that uses a place as a number. Text that is stored outside it is turned into one. */
+  numericDepth(place: Place): number {
+    return this.scalarUsage(place)?.numericDepth ?? 0;
   }
 
-  private remembered(node: Arithmetic): Kind {
-    const { kinds } = this.scope;
-    if (!kinds || node.left.type !== "arithmetic") return this.ofArithmetic(node);
-    if (!kinds.has(node)) kinds.set(node, this.ofArithmetic(node));
-    return kinds.get(node) as Kind;
+  private scalarUsage(place: Place): Usage | undefined {
+    return place.type === "named" && !place.index ? this.plan.usageOf(this.scope.variableOf(place)) : undefined;
+  }
+
+  private remembered(node: Expression, find: () => Kind): Kind {
+    if (this.depend) return find();
+    if (!this.known.has(node)) this.known.set(node, find());
+    return this.known.get(node) as Kind;
+  }
+
+  private ofCall(node: Call): Kind {
+    const { plan } = this;
+    const target = certainTarget(plan.analysis, this.scope, node.key);
+    if (!target) return ANY;
+    const usual = this.resting(plan.usual(target).result);
+    return this.numericTarget(node) ? usual : usual | this.resting(plan.general(target).result);
   }
 
   private ofArithmetic({ operator, left, right }: Arithmetic): Kind {

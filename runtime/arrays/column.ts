@@ -1,0 +1,185 @@
+// The elements of an array whose keys differ in one number: a vector, a field of records, or a row of a table.
+import { MAX_LENGTH } from "../values/list.js";
+import { toText, type Value } from "../values/value.js";
+import { incrElement } from "../variables/updates.js";
+import type { BclArray } from "./array.js";
+import type { Lane } from "./insertion-order.js";
+import { isIndex, type Key, toKey } from "./keys.js";
+import type { Layout } from "./layout.js";
+
+const MOST_REMEMBERED_KEYS = 1 << 16;
+/** Shared until the first element comes. Its filler settles how the engine holds it, and all that are copied from it. */
+const NO_CELLS: (Value | undefined)[] = [undefined];
+
+/** Its methods act as the array's own would for the whole key, and take any value as the index. */
+export class Column implements Lane {
+  declare readonly layout: Layout;
+  /** False if it holds nothing and only spells keys: it was pruned, or another view has its keys. */
+  declare isHome: boolean;
+  /** How many elements it holds. */
+  declare size: number;
+  declare private readonly before: string;
+  declare private readonly after: string;
+  declare private cells: (Value | undefined)[];
+  /** The elements that lie too far apart for the cells, or do not fit in them. */
+  declare private sparse: Map<number, Value> | undefined;
+  /** The greatest index that had no room in the cells. */
+  declare private farthest: number;
+  /** Whole keys by text index, so that they are joined and hashed once. */
+  declare private keys: Map<string, string> | undefined;
+
+  constructor(layout: Layout, before: string, after: string, isHome: boolean) {
+    this.layout = layout;
+    this.isHome = isHome;
+    this.size = 0;
+    this.before = before;
+    this.after = after;
+    this.cells = NO_CELLS;
+    this.sparse = undefined;
+    this.farthest = 0;
+    this.keys = undefined;
+  }
+
+  get array(): BclArray {
+    return this.layout.array;
+  }
+
+  // These three are so short that engines always inline them.
+  get(index: Value): Value {
+    return this.held(index) ?? this.getElsewhere(index);
+  }
+
+  peek(index: Value): Value | undefined {
+    return this.held(index) ?? this.peekElsewhere(index);
+  }
+
+  protected held(index: Value): Value | undefined {
+    return isIndex(index) ? this.cells[index as number] : undefined;
+  }
+
+  has(index: Value): boolean {
+    return this.peek(index) !== undefined;
+  }
+
+  number(index: Value): number {
+    return this.layout.readNumber(this.get(index));
+  }
+
+  incr(index: Value, amount: number): number {
+    const held = this.held(index);
+    if (typeof held !== "number") return incrElement(this, index, amount, this.layout.readNumber);
+    return this.set(index, held + amount) as number;
+  }
+
+  set(index: Value, value: Value): Value {
+    if (this.held(index) === undefined) this.setElsewhere(index, value);
+    else this.cells[index as number] = value;
+    return value;
+  }
+
+  delete(index: Value): void {
+    if (!this.owns(index)) this.array.delete(this.keyAt(index));
+    else if (this.take(index as number) !== undefined) this.layout.noteRemoval();
+  }
+
+  keyAt(index: Value): Key {
+    if (typeof index !== "string") return toKey(this.before + toText(index) + this.after);
+    const known = this.keys?.get(index);
+    if (known !== undefined) return known;
+    const key = this.before + index + this.after;
+    if (this.isHome && this.layout.rememberedKeys++ < MOST_REMEMBERED_KEYS) {
+      this.keys ??= new Map();
+      this.keys.set(index, key);
+    }
+    return key;
+  }
+
+  /** The element, if this very column has it. */
+  find(index: number): Value | undefined {
+    return this.held(index) ?? this.sparse?.get(index);
+  }
+
+  take(index: number): Value | undefined {
+    const value = this.find(index);
+    if (value === undefined) return value;
+    if (!this.sparse?.delete(index)) this.hold(index, undefined);
+    this.size--;
+    return value;
+  }
+
+  put(index: number, value: Value): void {
+    if (this.find(index) === undefined) {
+      this.size++;
+      this.layout.order.add(this, index);
+    }
+    const fits = this.fits(value);
+    if (fits && !this.sparse && index <= this.length && index < MAX_LENGTH) this.hold(index, value);
+    else this.putFar(index, value, fits);
+  }
+
+  /** Lets go of the room that its elements had. It must be empty. */
+  shrink(): void {
+    this.cells = NO_CELLS;
+    this.sparse = undefined;
+    this.farthest = 0;
+  }
+
+  protected get length(): number {
+    return this.cells.length;
+  }
+
+  protected fits(_value: Value): boolean {
+    return true;
+  }
+
+  /** `index` is at most `length`. */
+  protected hold(index: number, value: Value | undefined): void {
+    if (this.cells === NO_CELLS) this.cells = NO_CELLS.slice();
+    this.cells[index] = value;
+  }
+
+  private putFar(index: number, value: Value, fits: boolean): void {
+    if (fits) this.farthest = Math.max(this.farthest, index);
+    if (!this.growTo(this.farthest) && fits) this.growTo(index);
+    if (index < this.length) this.hold(index, fits ? value : undefined);
+    if (index >= this.length || !fits) {
+      this.sparse ??= new Map();
+      this.sparse.set(index, value);
+    } else if (this.sparse?.delete(index) && this.sparse.size === 0) this.sparse = undefined;
+  }
+
+  /** Makes the cells reach an index, if they are dense enough for that, and moves in the elements that then have room. */
+  private growTo(index: number): boolean {
+    if (index < this.length || index >= MAX_LENGTH || !this.layout.affords(index - this.length)) return false;
+    for (let next = this.length; next <= index; next++) {
+      const moved = this.sparse?.get(next);
+      const isMoved = moved !== undefined && this.fits(moved);
+      this.hold(next, isMoved ? moved : undefined);
+      if (isMoved) this.sparse?.delete(next);
+    }
+    if (this.sparse?.size === 0) this.sparse = undefined;
+    return true;
+  }
+
+  /** Whether the element can be nowhere but here. */
+  private owns(index: Value): boolean {
+    return isIndex(index) && this.isHome && !this.layout.hasOtherSpellings;
+  }
+
+  private peekElsewhere(given: Value): Value | undefined {
+    const index = toKey(given);
+    if (!this.owns(index) || this.layout.fallback?.size) return this.array.peek(this.keyAt(index));
+    return this.find(index as number);
+  }
+
+  private getElsewhere(index: Value): Value {
+    return this.peekElsewhere(index) ?? this.array.get(this.keyAt(index));
+  }
+
+  protected setElsewhere(given: Value, value: Value): void {
+    const index = toKey(given);
+    // The first element goes through the array, which refuses it if the variable is a scalar.
+    if (this.layout.size > 0 && this.owns(index)) this.put(index as number, value);
+    else this.array.set(this.keyAt(index), value);
+  }
+}

@@ -1,0 +1,192 @@
+// Stands in for an array's Map, and keeps the elements whose keys have certain shapes in plain arrays.
+import { foldCase, toNumber, toNumberOrZero, type Value } from "../values/value.js";
+import type { BclArray, Store } from "./array.js";
+import { Column } from "./column.js";
+import type { CompatArray } from "./compat-array.js";
+import { InsertionOrder, type Lane } from "./insertion-order.js";
+import { type KeyShape, keyShape, overlap } from "./key-shape.js";
+import type { Key } from "./keys.js";
+import { newView, Table, type View } from "./table.js";
+
+/** The elements that no view has. */
+class OtherKeys extends Map<Key, Value> implements Lane {
+  declare layout: Layout;
+
+  keyAt(key: Key): Key {
+    return key;
+  }
+
+  take(key: Key): Value | undefined {
+    const value = this.get(key);
+    this.delete(key);
+    return value;
+  }
+
+  put(key: Key, value: Value): void {
+    const { size } = this;
+    if (this.set(key, value).size > size) this.layout.order.add(this, key);
+  }
+}
+
+export class Layout implements Store {
+  readonly array: BclArray;
+  readonly ignoresCase: boolean;
+  readonly readNumber: (value: Value) => number;
+  readonly fallback: BclArray | undefined;
+  readonly views: { readonly shape: KeyShape; readonly view: View }[] = [];
+  order = new InsertionOrder();
+  /** Under `--compat`: a key was added that differs only in case from those of a view. */
+  hasOtherSpellings = false;
+  /** Counts what may be left over: removed elements, and rows that were made only to be looked at. */
+  litter = 0;
+  rememberedKeys = 0;
+  private removed = 0;
+  /** How many cells were made for no element. */
+  private gaps = 0;
+  private readonly others = new OtherKeys();
+
+  constructor(array: BclArray) {
+    this.array = array;
+    this.ignoresCase = "spelling" in array;
+    this.readNumber = this.ignoresCase ? toNumberOrZero : toNumber;
+    this.fallback = (array as CompatArray).fallback;
+    this.others.layout = this;
+  }
+
+  get size(): number {
+    return this.order.length - this.removed;
+  }
+
+  get(key: Key): Value | undefined {
+    const found = this.others.get(key);
+    if (found !== undefined) return found;
+    const [column, index] = this.homeOf(key, false);
+    return column?.find(index);
+  }
+
+  set(key: Key, value: Value): void {
+    if (this.others.has(key)) {
+      this.others.set(key, value);
+      return;
+    }
+    const [column, index] = this.homeOf(key, true);
+    if (column) column.put(index, value);
+    else {
+      this.others.put(key, value);
+      this.hasOtherSpellings ||=
+        this.ignoresCase && this.views.some(({ shape }) => shape.indexesIn(foldCase(`${key}`), true));
+    }
+  }
+
+  delete(key: Key): void {
+    const [column, index] = this.homeOf(key, false);
+    if ((column ? column.take(index) : this.others.take(key)) !== undefined) this.noteRemoval();
+  }
+
+  clear(): void {
+    this.drain();
+    this.prune();
+    this.hasOtherSpellings = false;
+  }
+
+  keys(): Key[] {
+    if (this.removed > 0) this.rebuild();
+    const keys: Key[] = [];
+    this.order.newestFirst((lane, position) => keys.push(lane.keyAt(position)));
+    return keys.reverse();
+  }
+
+  /** The key of the element that a view holds under this folded key. */
+  spelling(folded: string): string | undefined {
+    for (const { shape } of this.views) {
+      const indexes = shape.indexesIn(folded, true);
+      const key = indexes && shape.keyOf(indexes);
+      if (key) return this.get(key) === undefined ? undefined : key;
+    }
+    return undefined;
+  }
+
+  /** Whether the cells may grow by so many that hold nothing. */
+  affords(gaps: number): boolean {
+    if (this.gaps + gaps > 256 + 8 * this.size) return false;
+    this.gaps += gaps;
+    return true;
+  }
+
+  noteRemoval(): void {
+    this.removed++;
+    this.litter++;
+    this.tidy();
+  }
+
+  /** Frees what is left over, seldom enough to take constant time for each. */
+  tidy(): void {
+    if (this.litter > 1024 + 4 * this.size) this.rebuild();
+  }
+
+  addView(pattern: string, holdsNumbers: boolean): View {
+    const shape = keyShape(pattern);
+    const isHome = !this.views.some((other) => other.view.isHome && overlap(other.shape.folded, shape.folded));
+    const view = newView(this, shape.texts, holdsNumbers, isHome);
+    const { array } = this;
+    const elements = array.size > 0 ? array.keys().map((key) => [key, array.find(key) as Value] as const) : [];
+    if (elements.length > 0) array.clear();
+    array.map = this;
+    this.views.push({ shape, view });
+    for (const [key, value] of elements) array.set(key, value);
+    return view;
+  }
+
+  private homeOf(key: Key, makesRows: boolean): [Column | undefined, number] {
+    for (const { shape, view } of this.views) {
+      const indexes = typeof key === "string" ? shape.indexesIn(key) : shape.pattern === "*" ? [key] : undefined;
+      if (!indexes || !view.isHome) continue;
+      const last = indexes.pop() as number;
+      let part: View | undefined = view;
+      for (const index of indexes) {
+        const table = part as Table | undefined;
+        part = table?.find(index) ?? (makesRows ? table?.addRow(index) : undefined);
+      }
+      return [part as Column | undefined, last];
+    }
+    return [undefined, 0];
+  }
+
+  /** Takes every element out, newest first. One that was added twice is met where it counts, and is then gone. */
+  private drain(visit?: (lane: Lane, position: Key, value: Value) => void): void {
+    this.order.newestFirst((lane, position) => {
+      const value = lane.take(position);
+      if (value !== undefined) visit?.(lane, position, value);
+      if (lane instanceof Column && lane.size === 0) lane.shrink();
+    });
+    this.order = new InsertionOrder();
+    this.removed = this.gaps = this.litter = 0;
+  }
+
+  private rebuild(): void {
+    const kept: unknown[] = [];
+    this.drain((lane, position, value) => kept.push(value, position, lane));
+    while (kept.length > 0) (kept.pop() as Lane).put(kept.pop() as Key, kept.pop() as Value);
+    this.prune();
+  }
+
+  private prune(): void {
+    for (const { view } of this.views) if (view instanceof Table) view.prune();
+  }
+}
+
+function viewOf(array: BclArray, pattern: string, holdsNumbers: boolean): View {
+  const layout = array.map instanceof Layout ? array.map : new Layout(array);
+  for (const { shape, view } of layout.views) if (shape.pattern === pattern) return view;
+  return layout.addView(pattern, holdsNumbers);
+}
+
+/** The elements of an array whose keys match a pattern, in which each star stands for a natural number. */
+export function view(array: BclArray, pattern: string): View {
+  return viewOf(array, pattern, false);
+}
+
+/** The same for elements that are mostly fractions. It must be the array's first view of that pattern. */
+export function numberView(array: BclArray, pattern: string): View {
+  return viewOf(array, pattern, true);
+}

@@ -1,0 +1,55 @@
+import type { Value } from "../values/value.js";
+import { Column } from "./column.js";
+import { isIndex } from "./keys.js";
+
+const NO_NUMBERS = [Number.NaN];
+
+/**
+ * A column whose cells hold only numbers, which engines then keep unboxed. Compiled code reads them in place, as
+ * `column.numbers[i] || +column.number(i)`, since a call that is not inlined would box them again.
+ */
+export class NumberColumn extends Column {
+  /** NaN stands for an element that is absent or elsewhere. */
+  numbers = NO_NUMBERS;
+
+  override set(index: Value, value: Value): Value {
+    const { numbers } = this;
+    const at = index as number;
+    const isHeld = isIndex(index) && at < numbers.length && !Number.isNaN(numbers[at]);
+    if (isHeld && typeof value === "number" && !Number.isNaN(value)) numbers[at] = value;
+    else this.setElsewhere(index, value);
+    return value;
+  }
+
+  override incr(index: Value, amount: number): number {
+    const { numbers } = this;
+    const at = index as number;
+    const sum = (isIndex(index) && at < numbers.length ? numbers[at] : Number.NaN) + amount;
+    if (Number.isNaN(sum)) return super.incr(index, amount);
+    numbers[at] = sum;
+    return sum;
+  }
+
+  override shrink(): void {
+    super.shrink();
+    this.numbers = NO_NUMBERS;
+  }
+
+  protected override held(index: Value): Value | undefined {
+    const n = isIndex(index) && (index as number) < this.numbers.length ? this.numbers[index as number] : Number.NaN;
+    return Number.isNaN(n) ? undefined : n;
+  }
+
+  protected override get length(): number {
+    return this.numbers.length;
+  }
+
+  protected override fits(value: Value): boolean {
+    return typeof value === "number" && !Number.isNaN(value);
+  }
+
+  protected override hold(index: number, value: Value | undefined): void {
+    if (this.numbers === NO_NUMBERS) this.numbers = NO_NUMBERS.slice();
+    this.numbers[index] = (value as number | undefined) ?? Number.NaN;
+  }
+}

@@ -1,0 +1,97 @@
+import { toText, type Value } from "../values/value.js";
+import type { BclArray } from "./array.js";
+import { Column } from "./column.js";
+import { isIndex, toKey } from "./keys.js";
+import type { Layout } from "./layout.js";
+import { NumberColumn } from "./number-column.js";
+
+/** The elements whose keys have one shape. */
+export type View = Column | Table;
+
+/** `texts` stand around the indexes of its keys. */
+export function newView(layout: Layout, texts: readonly string[], holdsNumbers: boolean, isHome: boolean): View {
+  if (texts.length > 2) return new Table(layout, texts, holdsNumbers, isHome);
+  return new (holdsNumbers ? NumberColumn : Column)(layout, texts[0], texts[1], isHome);
+}
+
+/** The elements of an array whose keys differ in two or more numbers. Each row is a view with one index fewer. */
+export class Table {
+  declare readonly layout: Layout;
+  declare isHome: boolean;
+  declare private readonly texts: readonly string[];
+  declare private readonly holdsNumbers: boolean;
+  declare private rows: (View | undefined)[];
+  declare private farRows: Map<number, View> | undefined;
+
+  constructor(layout: Layout, texts: readonly string[], holdsNumbers: boolean, isHome: boolean) {
+    this.layout = layout;
+    this.isHome = isHome;
+    this.texts = texts;
+    this.holdsNumbers = holdsNumbers;
+    this.rows = [undefined];
+    this.farRows = undefined;
+  }
+
+  get array(): BclArray {
+    return this.layout.array;
+  }
+
+  row(index: Value): View {
+    return this.near(index) ?? this.otherRow(index);
+  }
+
+  /** The row, if it has been made. */
+  find(index: number): View | undefined {
+    return this.rows[index] ?? this.farRows?.get(index);
+  }
+
+  /** Drops the rows that hold nothing. Whoever still has one reaches the array by whole keys. */
+  prune(): void {
+    const isKept = (row: View): boolean => {
+      if (row instanceof Table) row.prune();
+      row.isHome = row instanceof Table ? row.rows.length + (row.farRows?.size ?? 0) > 0 : row.size > 0;
+      return row.isHome;
+    };
+    this.rows.forEach((row, index) => {
+      if (row && !isKept(row)) this.rows[index] = undefined;
+    });
+    while (this.rows.length > 0 && !this.rows.at(-1)) this.rows.pop();
+    for (const [index, row] of this.farRows ?? []) if (!isKept(row)) this.farRows?.delete(index);
+  }
+
+  private near(index: Value): View | undefined {
+    return isIndex(index) ? this.rows[index as number] : undefined;
+  }
+
+  private otherRow(given: Value): View {
+    const index = toKey(given);
+    if (typeof index === "string") return this.newRow(index, false);
+    const found = this.find(index);
+    if (found) return this.rows[index] ?? this.keep(index, found);
+    this.layout.tidy();
+    return this.isHome ? this.addRow(index) : this.newRow(index, false);
+  }
+
+  addRow(index: number): View {
+    this.layout.litter++;
+    return this.keep(index, this.newRow(index, true));
+  }
+
+  private keep(index: number, row: View): View {
+    if (index < this.rows.length || this.layout.affords(index - this.rows.length)) {
+      while (this.rows.length < index) this.rows.push(undefined);
+      this.rows[index] = row;
+      this.farRows?.delete(index);
+    } else {
+      this.farRows ??= new Map();
+      this.farRows.set(index, row);
+    }
+    return row;
+  }
+
+  private newRow(index: Value, isHome: boolean): View {
+    const texts = this.texts.slice(1);
+    texts[0] = this.texts[0] + toText(index) + texts[0];
+    return newView(this.layout, texts, this.holdsNumbers, isHome);
+  }
+}

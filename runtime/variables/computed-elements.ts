@@ -1,0 +1,31 @@
+import type { BclArray } from "../arrays/array.js";
+import type { Column } from "../arrays/column.js";
+import { keyShape } from "../arrays/key-shape.js";
+import { view } from "../arrays/layout.js";
+import type { Table, View } from "../arrays/table.js";
+import { toText, type Value } from "../values/value.js";
+import type { Frame } from "./frame.js";
+import { Element, type Place } from "./places.js";
+
+/** The texts with the values between them. */
+export function filled(texts: readonly string[], values: readonly Value[]): string {
+  let text = texts[0];
+  for (let at = 0; at < values.length; at++) text += toText(values[at]) + texts[at + 1];
+  return text;
+}
+
+/** The element whose key is a pattern with `indexes` for its stars. An error calls the array `name`. */
+export function elementAt(array: BclArray, name: string, pattern: string, indexes: readonly Value[]): Place {
+  if (pattern === "*") return new Element(array, indexes[0], name);
+  if (typeof indexes[0] !== "number" || array.name !== name)
+    return new Element(array, filled(keyShape(pattern).texts, indexes), name);
+  let part: View = view(array, pattern);
+  for (let at = 0; at < indexes.length - 1; at++) part = (part as Table).row(indexes[at]);
+  return new Element(part as Column, indexes[indexes.length - 1]);
+}
+
+/** The place that the computed name `name(key)` means, where the key is a pattern with `indexes` for its stars. */
+export function elementIn(frame: Frame, name: string, pattern: string, ...indexes: Value[]): Place {
+  if (name.includes("(")) return frame.place(`${name}(${filled(keyShape(pattern).texts, indexes)})`);
+  return elementAt(frame.variable(name).elements, name, pattern, indexes);
+}

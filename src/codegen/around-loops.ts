@@ -1,0 +1,77 @@
+// What the optimiser has decided to do before and after a loop.
+import type * as ES from "estree";
+import type { Binding } from "../analysis/model.js";
+import { accumulatorsOf, isInnermost } from "../optimize/accumulators.js";
+import { borrowedBy } from "../optimize/main-locals.js";
+import { indexedIn, subjectOf } from "../optimize/texts.js";
+import { type BuiltinCall, operandValues, type Statement } from "../syntax/tree.js";
+import * as js from "./estree.js";
+import { value } from "./expressions.js";
+import { withComments } from "./origins.js";
+import type { FunctionWriter } from "./writers.js";
+
+/** Runs `body`, then stores the variables where the rest of the program and JavaScript find them. */
+export function keeping(
+  { module }: FunctionWriter,
+  variables: readonly Binding[],
+  body: ES.Statement[],
+): ES.Statement[] {
+  if (variables.length === 0) return body;
+  const values = js.object(variables.map((variable) => [variable.name, js.id(module.names.of(variable))]));
+  return [js.tryFinally(body, [js.statement(module.helper("keepGlobals", module.bcl, values))])];
+}
+
+function borrowing(writer: FunctionWriter, node: Statement, loop: ES.Statement[]): ES.Statement[] {
+  const { module } = writer;
+  const borrowed = writer.scope.proc || writer.loopDepth > 0 ? [] : borrowedBy(writer.plan, node);
+  if (borrowed.length === 0) return loop;
+  const pattern: ES.Pattern = { type: "ArrayPattern", elements: borrowed.map((each) => js.id(module.names.of(each))) };
+  const taken = module.helper("takeGlobals", module.bcl, ...borrowed.map(({ name }) => js.string(name)));
+  return [js.block([writer.at(node, js.declare("let", [[pattern, taken]])), ...keeping(writer, borrowed, loop)])];
+}
+
+function accumulatorHints(writer: FunctionWriter, loop: Statement): ES.Statement[] {
+  const { outermostLoop: outer, kinds } = writer;
+  if (!outer || outer === loop || !isInnermost(loop)) return [];
+  if (writer.accumulators?.loop !== outer)
+    writer.accumulators = { loop: outer, variables: accumulatorsOf(kinds, outer) };
+  const carried = [...accumulatorsOf(kinds, loop)].filter((variable) => writer.accumulators?.variables.has(variable));
+  if (carried.length === 0) return [];
+  const hints = carried.map((variable) =>
+    js.assign(writer.variable(loop, variable), js.unary("+", js.id(writer.module.names.of(variable)))),
+  );
+  return [
+    withComments(writer.at(loop, js.statement(js.sequence(hints))), ["Lets the engine keep this in a register."]),
+  ];
+}
+
+function withIndexedTexts(writer: FunctionWriter, loop: Statement, generate: () => ES.Statement[]): ES.Statement[] {
+  const { module, indexedTexts } = writer;
+  const texts = indexedIn(writer.plan, writer.scope, loop).filter((variable) => !indexedTexts.has(variable));
+  const declarators = texts.map((variable): js.Declarator => {
+    const name = module.names.own(`${variable.name}Chars`, `chars ${variable.key} ${writer.blockDepth}`);
+    indexedTexts.set(variable, name);
+    return [js.id(name), js.construct(module.runtime("IndexedText"), [writer.variable(loop, variable)])];
+  });
+  const made = generate();
+  for (const variable of texts) indexedTexts.delete(variable);
+  if (texts.length === 0) return made;
+  return [writer.at(loop, js.block([writer.at(loop, js.declare("const", declarators)), ...made]))];
+}
+
+export function indexedTextCall(writer: FunctionWriter, node: BuiltinCall): ES.Expression | undefined {
+  const { indexedTexts, scope } = writer;
+  if (indexedTexts.size === 0) return undefined;
+  const variable = subjectOf(scope, node, "STRING INDEX") ?? subjectOf(scope, node, "STRING LENGTH");
+  const name = variable && indexedTexts.get(variable);
+  if (!name) return undefined;
+  const [, index] = operandValues(node);
+  return index
+    ? writer.method(node, js.id(name), "at", value(writer, index))
+    : writer.method(node, js.id(name), "length");
+}
+
+export function aroundLoop(writer: FunctionWriter, node: Statement, generate: () => ES.Statement[]): ES.Statement[] {
+  const loop = withIndexedTexts(writer, node, () => [...accumulatorHints(writer, node), ...generate()]);
+  return borrowing(writer, node, loop);
+}

@@ -1,0 +1,50 @@
+// Commands that need the evaluator.
+import type * as ES from "estree";
+import { templateOf } from "../optimize/templates.js";
+import type { Span } from "../syntax/source.js";
+import type { Eval, Invoke } from "../syntax/tree.js";
+import { text } from "./conversions.js";
+import * as js from "./estree.js";
+import { value } from "./expressions.js";
+import type { EVALUATOR_USES, FunctionWriter } from "./writers.js";
+
+/** Evaluated code looks for the files that it SOURCEs beside the file that runs it. */
+function holderOf({ module, file }: FunctionWriter): ES.Expression {
+  const { path } = file.source;
+  return js.string(module.options.target === "node" ? module.options.relativePath(path) : path);
+}
+
+export function evaluatorCall(
+  writer: FunctionWriter,
+  span: Span,
+  name: keyof typeof EVALUATOR_USES,
+  args: ES.Expression[],
+): ES.Expression {
+  const called = writer.at(
+    span,
+    js.call(writer.call(span, writer.evaluator(span, name), [writer.frame, holderOf(writer), ...args]), []),
+  );
+  return writer.analysis.options.async ? writer.at(span, js.awaited(called)) : called;
+}
+
+export function evalCall(writer: FunctionWriter, node: Eval): ES.Expression {
+  const template = templateOf(writer.plan, node);
+  if (!template) return evaluatorCall(writer, node, "evaluation", [text(writer, node.text)]);
+  const { module } = writer;
+  const name = module.names.own("evaluate");
+  writer.prelude.set(name, js.call(writer.evaluator(node, "templates"), [writer.frame, holderOf(writer)]));
+  const words = [js.id(name), ...template.holes.map((hole) => value(writer, hole))];
+  if (module.notesPositions) words.push(module.helper("mark", words.pop() as ES.Expression, writer.note(node)));
+  // Engines report the call at its template.
+  const quasi = writer.at(node, js.template(template.texts, words.slice(1)));
+  return writer.at(node, js.call({ type: "TaggedTemplateExpression", tag: words[0], quasi }, []));
+}
+
+export function invokeCall(writer: FunctionWriter, node: Invoke): ES.Expression {
+  const words = node.words.map((word) => value(writer, word));
+  return evaluatorCall(writer, node, "invocation", [
+    js.string(node.forms),
+    js.boolean(node.isStatement),
+    js.array(words),
+  ]);
+}

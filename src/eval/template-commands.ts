@@ -1,0 +1,107 @@
+// Reads a template once, with a mark in each hole, and turns its command into functions of the holes.
+import { EVAL_FILE } from "../../runtime/report.js";
+import { toText, type Value } from "../../runtime/values/value.js";
+import { filled } from "../../runtime/variables/computed-elements.js";
+import type { Place } from "../../runtime/variables/places.js";
+import { appendPlace, lappendPlace } from "../../runtime/variables/updates.js";
+import { parse } from "../syntax/parser.js";
+import { Source } from "../syntax/source.js";
+import type { Expression } from "../syntax/tree.js";
+import { numberReader } from "./operations.js";
+import { type Filled, NAME_MARK, NUMBER_MARK, nameWord, UNSUITED, unsuited, Words } from "./template-words.js";
+
+/** A call of a PROC, alone or as the value of a SET. */
+export interface TemplateCall {
+  readonly name: Filled<string>;
+  readonly args: Filled<Value[]>;
+  readonly target: Filled<Place> | undefined;
+  /** Where the call and the whole command start in the text with marks. */
+  readonly start: number;
+  readonly commandStart: number;
+  readonly marks: readonly string[];
+}
+
+/** A command without a call either fails, having changed nothing that it would not change again, or is done. */
+export type TemplateCommand = Filled | TemplateCall;
+
+/** How these are read depends on which commands exist, or on what follows them. */
+const FRAGILE = /[;#\\']|[^ -~\p{L}]|".*\[.*"/u;
+
+function plainCommand(words: Words, node: Expression, compat: boolean): Filled {
+  switch (node.type) {
+    case "set": {
+      const [place, value] = [words.place(node.place), words.value(node.value)];
+      return (frame, holes) => place(frame, holes).set(value(frame, holes));
+    }
+    case "incr": {
+      const [place, amount, read] = [words.place(node.place), words.number(node.amount), numberReader(compat)];
+      return (frame, holes) => place(frame, holes).incr(amount(frame, holes), read);
+    }
+    case "append": {
+      const [place, suffix] = [words.place(node.place), words.value(node.suffix)];
+      return (frame, holes) => appendPlace(place(frame, holes), toText(suffix(frame, holes)));
+    }
+    case "lappend": {
+      const [place, items] = [words.place(node.place), words.values(node.items)];
+      return (frame, holes) => lappendPlace(place(frame, holes), ...items(frame, holes));
+    }
+    case "unset": {
+      const places = node.places.map((place) => words.place(place));
+      return (frame, holes) => {
+        for (const place of places.map((each) => each(frame, holes))) place.unset();
+        return "";
+      };
+    }
+    case "global": {
+      const names = node.places.map((place) =>
+        place.type === "named" && !place.index ? nameWord(place.name) : unsuited(),
+      );
+      return (frame, holes) => {
+        frame.link(...names.map((name) => name(frame, holes)));
+        return "";
+      };
+    }
+    default:
+      return words.value(node);
+  }
+}
+
+function commandOf(words: Words, node: Expression, marks: readonly string[], compat: boolean): TemplateCommand {
+  const call = node.type === "set" ? node.value : node;
+  if (call.type !== "call") return plainCommand(words, node, compat);
+  const target = node.type === "set" ? words.place(node.place) : undefined;
+  const [start, commandStart] = [call.start, node.start];
+  return { name: nameWord(call.name), args: words.values(call.args), target, start, commandStart, marks };
+}
+
+function read(texts: readonly string[], marks: string[], compat: boolean): TemplateCommand {
+  const text = filled(texts, marks);
+  const { body, errors, warnings } = parse(new Source(EVAL_FILE, text), { compat, known: () => undefined });
+  const operand =
+    errors[0]?.code === "bare-word" ? marks.findIndex((mark) => text.startsWith(mark, errors[0].start)) : -1;
+  if (operand >= 0 && NAME_MARK.test(marks[operand]))
+    return read(texts, marks.with(operand, `${NUMBER_MARK + operand}`), compat);
+  const [statement] = body;
+  if (errors.length + warnings.length > 0 || body.length !== 1 || statement.type !== "command") return unsuited();
+  const words = new Words(compat);
+  const command = commandOf(words, statement.command, marks, compat);
+  const operands = marks.flatMap((mark, at) => (NAME_MARK.test(mark) ? [] : [at]));
+  const isEachAlone = words.operands.size === operands.length && operands.every((at) => words.operands.has(at));
+  return isEachAlone ? command : unsuited();
+}
+
+/** Undefined if the template is not one simple command. */
+export function readTemplate(texts: readonly string[], compat: boolean): TemplateCommand | undefined {
+  const written = texts.join(" ");
+  if (FRAGILE.test(written) || /_h\d|987654/i.test(written)) return undefined;
+  try {
+    return read(
+      texts,
+      texts.slice(1).map((_, at) => `_h${at}_`),
+      compat,
+    );
+  } catch (thrown) {
+    if (thrown !== UNSUITED) throw thrown;
+    return undefined;
+  }
+}

@@ -1,0 +1,62 @@
+// How a node uses the words that it is given.
+import type { Binding, Scope } from "../analysis/model.js";
+import { type Assignment, type Expression, operandValues, type TreeNode } from "../syntax/tree.js";
+
+/** The built-ins whose words after the first are positions. */
+const POSITIONAL: ReadonlySet<string> = new Set(["LINDEX", "LRANGE", "STRING INDEX", "STRING RANGE"]);
+
+/** The variable that a word reads, if that is all it does. */
+export function scalarRead(scope: Scope, node: Expression): Binding | undefined {
+  return node.type === "read" && node.place.type === "named" && !node.place.index
+    ? scope.variableOf(node.place)
+    : undefined;
+}
+
+/** Visits the words of a node that must be numbers, and those for which a number is merely quicker. */
+export function eachOperand(node: TreeNode, visit: (operand: Expression, mustBeNumber: boolean) => void): void {
+  switch (node.type) {
+    case "arithmetic":
+    case "comparison": {
+      if (node.type === "comparison" && node.asText) break;
+      const mustBeNumber = node.operator !== "==" && node.operator !== "!=";
+      visit(node.left, mustBeNumber);
+      visit(node.right, mustBeNumber);
+      break;
+    }
+    case "unary":
+      visit(node.operand, true);
+      break;
+    case "incr":
+      visit(node.amount, true);
+      break;
+    case "for":
+      for (const bound of [node.from, node.to, node.step]) if (bound) visit(bound, true);
+      break;
+    case "function":
+    case "call":
+      for (const arg of node.args) visit(arg, node.type === "function");
+      break;
+    case "builtin":
+      if (POSITIONAL.has(node.row.name)) for (const index of operandValues(node).slice(1)) visit(index, false);
+      break;
+    case "set":
+      visit(node.value, false);
+      break;
+    case "named":
+      if (node.index)
+        for (const part of node.index.type === "join" ? node.index.parts : [node.index]) visit(part, false);
+      break;
+  }
+}
+
+/** Whether a word reads the variable, or an element of the array, that a SET writes. */
+export function readsTarget({ place }: Assignment, word: Expression | undefined): boolean {
+  return word?.type === "read" && word.place.type === "named" && place.type === "named" && word.place.key === place.key;
+}
+
+/** `SET v [LREPLACE $v …]`, or the same with another command that edits a list. */
+export function selfEdit(node: Assignment): boolean {
+  const { value } = node;
+  const isEdit = value.type === "builtin" && /^(LAPPEND|LRANGE|LREPLACE|LINSERT)$/.test(value.row.name);
+  return isEdit && readsTarget(node, operandValues(value)[0]);
+}
