@@ -1,5 +1,6 @@
 // Writes random, well-formed programs that always end, aimed at everything that the compiler optimises.
 // A value is "small" if it cannot hold a variable's whole text. At most one word of a value is not, so nothing doubles in a loop.
+import { Dice } from "./dice.js";
 
 const SCALARS = ["a", "b", "c", "n", "total", "Name"];
 const ARRAYS = ["t", "u"];
@@ -47,17 +48,7 @@ const COMPARISONS = ["<", "<=", ">", ">=", "==", "!=", "AND", "OR"];
 const FUNCTIONS = ["int", "abs", "floor", "ceil", "round", "sqrt", "double", "sign"];
 const PROC_COUNT = 3;
 
-function randomSource(seed) {
-  let state = seed >>> 0;
-  return () => {
-    state = (state + 0x9e3779b9) >>> 0;
-    let mixed = Math.imul(state ^ (state >>> 16), 0x21f0aaad);
-    mixed = Math.imul(mixed ^ (mixed >>> 15), 0x735a2d97);
-    return ((mixed ^ (mixed >>> 15)) >>> 0) / 2 ** 32;
-  };
-}
-
-class Generator {
+class Generator extends Dice {
   loops = 0;
   fors = 0;
   guards = 0;
@@ -66,7 +57,7 @@ class Generator {
   isInEval = false;
 
   constructor(seed) {
-    this.random = randomSource(seed);
+    super(seed);
     this.isDynamic = this.chance(0.35);
     this.hasFiles = this.chance(0.25);
     this.mixesShapes = this.chance(0.15);
@@ -76,12 +67,6 @@ class Generator {
     this.options = { compat: this.chance(0.25), async: this.chance(0.1) };
     this.arities = Array.from({ length: PROC_COUNT }, () => this.below(3));
   }
-
-  chance = (share) => this.random() < share;
-  below = (count) => Math.floor(this.random() * count);
-  pick = (items) => items[this.below(items.length)];
-  oneOf = (...makers) => this.pick(makers.filter(Boolean))();
-  times = (count, make) => Array.from({ length: count }, make);
 
   scalar = () => this.pick(this.mixesShapes && this.chance(0.1) ? ARRAYS : SCALARS);
   array = () => this.pick(this.mixesShapes && this.chance(0.1) ? SCALARS : ARRAYS);
@@ -280,7 +265,7 @@ class Generator {
       () => this.loop(`FOR [SET ${guard} 0] TO [INCR ${guard}] < 4 AND (${this.condition()})`, depth),
       () =>
         this.loop(
-          `FOR ${this.pick(["1 TO 3", "2 TO 0 STEP -1", "0 TO 0.3 STEP 0.1", `0 TO ${bounded()}`, `${bounded()} TO 2 STEP 2`, "1 TO 2 STEP [LLENGTH a]"])}`,
+          `FOR ${this.pick(["1 TO 3", "2 TO 0 STEP -1", "0 TO 0.3 STEP 0.1", `0 TO ${bounded()}`, `${bounded()} TO 2 STEP 2`, "1 TO 2 STEP [LLENGTH a]", "0.3 TO -0.1 STEP -0.1"])}`,
           depth,
           true,
         ),
@@ -291,6 +276,9 @@ class Generator {
         ),
       () =>
         `SWITCH ${this.word(1)} DO\nCASE ${this.literal()}\nCASE ${this.small(2)}\n${block()}\n${this.chance(0.5) ? `DEFAULT\n${block()}\n` : ""}END`,
+      this.chance(0.3) &&
+        (() =>
+          `SWITCH ${this.word(1)} DO\nCASE ${this.literal()}\n${block()}\nCASE ${this.literal()}\nCASE ${this.literal()}\n${block()}\nEND`),
       this.chance(0.2) && (() => this.growing(depth, guard)),
       () => `TRY\n${block()}\nCATCH why\nPUTS = $why\n${block()}\nEND`,
     );

@@ -1,28 +1,21 @@
-// BCL_PROGRAMS=50000 makes a long run of it.
-import fc from "fast-check";
+// long-run.js compares many more, and seeded-bugs.js shows that these comparisons can fail.
 import { expect, test } from "vitest";
+import * as evaluator from "../../dist/evaluator.js";
 import { compile } from "../../dist/index.js";
-import { runCompiled, runEvaluated } from "../support/execute.js";
-import { generateProgram } from "./program-generator.js";
+import * as runtime from "../../dist/runtime.js";
+import { comparer, GENERATORS } from "./agreement.js";
 
-const numRuns = Number(process.env.BCL_PROGRAMS ?? 600);
-const seeds = fc.noShrink(fc.noBias(fc.nat()));
+const COUNT = Number(process.env.BCL_PROGRAMS ?? 400);
 
-test("generated programs behave alike compiled and evaluated", {
-  timeout: Math.max(120_000, 100 * numRuns),
-}, async () => {
+test.each(Object.keys(GENERATORS))("generated %s programs behave alike compiled and evaluated", async (generator) => {
+  const compare = comparer({ compile, runtime, evaluator });
   let lines = 0;
-  const agree = async (seed) => {
-    const { source, options } = generateProgram(seed);
-    const evaluated = await runEvaluated(source, options);
-    const target = seed % 2 ? "node" : "bundler";
-    const compiled = await runCompiled(source, { ...options, target });
-    // Code for Node finds its positions only through a file's map.
-    expect(target === "node" && compiled.error ? { ...compiled, at: evaluated.at } : compiled).toEqual(evaluated);
-    lines += compiled.out.split("\n").length;
-  };
-  await fc.assert(fc.asyncProperty(seeds, agree), { seed: 2026, numRuns });
-  expect(lines / numRuns).toBeGreaterThan(10);
+  for (let seed = 0; seed < COUNT; seed++) {
+    const { compiled, evaluated } = await compare(generator, seed);
+    expect(compiled, `seed ${seed}`).toEqual(evaluated);
+    lines += compiled.length;
+  }
+  expect(lines / COUNT).toBeGreaterThan(10);
 });
 
 const OPTIMISATIONS = {
@@ -34,13 +27,24 @@ const OPTIMISATIONS = {
   "remembered lengths": /extended\(/,
   "indexed texts": /new IndexedText/,
   "accumulator hints": /(\w+) = \+\1\b/,
-  "lists edited in place": /ownReplace\(/,
   "written lists": /arrayFill\(/,
   "spelt constants": /const \w+Number = /,
   "empty lists": / = list\(\);/,
-  "packed keys": /pairKey\(/,
-  "remembered keys": /keyPattern\(/,
-  "prepared templates": /const template = formatTemplate/,
+  vectors: /\] \?\? missing\(/,
+  "vectors under --compat": /caselessSlot\(/,
+  records: /\.cash \?\? missing\(/,
+  "plain arrays as whole ones": /asArray\(/,
+  columns: /view\(\w+, "\*,x"\)/,
+  tables: /\.row\(\w+\)\.get\(/,
+  "tables of tables": /\)\.row\(\w+\)\.get\(/,
+  "fractions read in place": /\.numbers\[\w+\] \|\| \+/,
+  "views of a frame's arrays": /view\(\w+\.elements/,
+  "versions for numbers": /function \w+OfAny/,
+  "checks within a recursion": / \? helper : helperOfAny/,
+  "EVAL templates": /evaluate`/,
+  "computed elements": /elementIn\(/,
+  switches: /switch \(caseOf/,
+  "prepared templates": /Format = formatTemplate/,
   squares: /square\(/,
   "the top level's own variables": /keepGlobals\(/,
   "borrowed globals": /takeGlobals\(/,
@@ -56,10 +60,12 @@ const OPTIMISATIONS = {
 };
 
 test("the generator reaches every optimisation", () => {
-  const outputs = fc.sample(seeds, { seed: 2026, numRuns: 300 }).map((seed) => {
-    const { source, options } = generateProgram(seed);
-    return compile(source, { ...options, sourceMap: false, readFile: (path) => options.files[path] }).code;
-  });
+  const outputs = Object.values(GENERATORS).flatMap((generate) =>
+    Array.from({ length: 200 }, (_, seed) => {
+      const { source, options } = generate(seed);
+      return compile(source, { ...options, sourceMap: false, readFile: (path) => options.files[path] }).code;
+    }),
+  );
   const missed = Object.entries(OPTIMISATIONS).filter(([, mark]) => !outputs.some((code) => mark.test(code)));
   expect(missed.map(([name]) => name)).toEqual([]);
 });
