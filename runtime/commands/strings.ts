@@ -1,6 +1,5 @@
 import { globMatcher, type Matcher } from "../arrays/glob-pattern.js";
 import { cached } from "../cache.js";
-import { byteLength } from "../values/bytes.js";
 import { isSpace } from "../values/character-classes.js";
 import {
   extended,
@@ -8,6 +7,7 @@ import {
   pointIndex,
   pointSlice,
   shortened,
+  stringByteLength,
   stringIndex,
   stringLength,
   unitOffset,
@@ -18,7 +18,7 @@ import { isListSpace } from "../values/list-parser.js";
 import { toInteger, type Value } from "../values/value.js";
 import type { Flag } from "./flags.js";
 
-export { stringIndex, stringLength };
+export { stringByteLength, stringIndex, stringLength };
 
 export function stringRange(text: string, first: Value, last: Value): string {
   return pointSlice(text, indexIn(text, first), indexIn(text, last) + 1);
@@ -51,10 +51,6 @@ export function stringReverse(text: string): string {
 
 export function stringCat(...texts: string[]): string {
   return texts.reduce(extended, "");
-}
-
-export function stringByteLength(text: string): number {
-  return byteLength(text);
 }
 
 function isTrimmed(code: number, chars: string | undefined): boolean {

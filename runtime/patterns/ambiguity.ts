@@ -1,7 +1,7 @@
 // A backtracking engine takes exponential time only where a loop can match one text in two ways, as `(\w+\s?)*` can.
 // Others, such as `(\w+,)*`, stay on JavaScript's engine, which is much the faster.
 import { type Translation, translatePattern } from "./syntax.js";
-import { childrenOf, holds, mayBeEmpty, type PatternNode, type Repeat, repeatingTree } from "./tree.js";
+import { childrenOf, holds, mayBeEmpty, mostPasses, type PatternNode, type Repeat, repeatingTree } from "./tree.js";
 
 /** A character of the pattern. One that can be reached in two ways is in `next` twice. */
 interface Position {
@@ -96,7 +96,7 @@ function pathsRejoin(positions: readonly Position[]): boolean {
 }
 
 const isLoop = (node: PatternNode): node is Repeat => node.type === "repeat" && node.max > 1;
-const isLongLoop = (node: PatternNode): boolean => isLoop(node) && node.max > FEW;
+const isLongLoop = (node: PatternNode): boolean => isLoop(node) && (node.max > FEW || mostPasses(node) > 2 * FEW);
 
 export function isAmbiguous(tree: PatternNode, translation: Translation): boolean {
   const samplesOf = sampler(translation);

@@ -1,9 +1,11 @@
 // Writes a pattern in RE2's syntax.
 import { NOCASE } from "./flags.js";
 import type { Token } from "./syntax.js";
-import type { PatternNode } from "./tree.js";
+import { mostPasses, type PatternNode, type Repeat } from "./tree.js";
 
 const MOST_NODES = 50_000;
+/** RE2 refuses counted loops that come to more passes than this. */
+const MOST_COUNTED = 1000;
 
 /** What JavaScript means by `\s` and `\S`. RE2's are ASCII. */
 const SPACE = "\\t-\\r \\xa0\\x{1680}\\x{2000}-\\x{200a}\\x{2028}\\x{2029}\\x{202f}\\x{205f}\\x{3000}\\x{feff}";
@@ -41,6 +43,15 @@ function assertionSource({ written, source }: Token): string {
   return WORD_BOUNDARIES[written] ?? (isLineAnchor ? `(?m:${written})` : source);
 }
 
+const countOf = ({ min, max }: Repeat): number => (Number.isFinite(max) ? max : min);
+
+/** The same loop, with its first pass written out. */
+function peeled(loop: Repeat): PatternNode {
+  const rest = { ...loop, min: Math.max(0, loop.min - 1), max: loop.max - 1 };
+  const body: PatternNode = { type: "sequence", parts: [loop.body, rest] };
+  return loop.min > 0 ? body : { ...loop, body, max: 1 };
+}
+
 /** `groups` has the number in the tree of each of RE2's groups. A rewritten tree may hold a group more than once. */
 export function linearSource(tree: PatternNode, flags: number): { source: string; groups: number[] } {
   const groups = [0];
@@ -60,6 +71,7 @@ export function linearSource(tree: PatternNode, flags: number): { source: string
         groups.push(node.number);
         return `(${sourceOf(node.body)})`;
       case "repeat": {
+        if (countOf(node) > 1 && mostPasses(node, countOf) > MOST_COUNTED) return sourceOf(peeled(node));
         const most = Number.isFinite(node.max) ? node.max : "";
         return `(?:${sourceOf(node.body)}){${node.min},${most}}${node.isLazy ? "?" : ""}`;
       }

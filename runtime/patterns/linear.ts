@@ -21,7 +21,7 @@ function programOf(pattern: PatternNode, flags: number): Program | undefined {
     const { source, groups } = linearSource(tree, flags);
     return engine && { compiled: engine.compile(source, engine.LOOKBEHINDS), groups, passOf };
   } catch {
-    // It is past a limit, such as RE2's of 1,000 counted passes.
+    // Written out, its counted loops are too large.
     return undefined;
   }
 }

@@ -88,6 +88,12 @@ export function holds(node: PatternNode, test: (node: PatternNode) => boolean): 
   return test(node) || childrenOf(node).some((child) => holds(child, test));
 }
 
+/** The greatest product of the counts of loops inside one another. `count` says what a loop counts as. */
+export function mostPasses(node: PatternNode, count = (loop: Repeat): number => loop.max): number {
+  const inner = childrenOf(node).reduce((most, child) => Math.max(most, mostPasses(child, count)), 1);
+  return node.type === "repeat" ? Math.max(1, count(node)) * inner : inner;
+}
+
 export function mayBeEmpty(node: PatternNode): boolean {
   if (node.type === "character") return false;
   if (node.type === "choice") return node.parts.some(mayBeEmpty);

@@ -1,4 +1,5 @@
 // Text by code points. What is learnt about a text is remembered, since loops ask about the same one again and again.
+import { byteLength } from "./bytes.js";
 import { toIndex } from "./indexes.js";
 import { examined, type LongText, recalled, remember } from "./long-text.js";
 import { cutFrom } from "./parts.js";
@@ -66,6 +67,16 @@ export function stringLength(text: string): number {
 
 function countPoints(text: string): number {
   return (text.length >= LONG ? longText(text) : pointsOf(text))?.count ?? text.length;
+}
+
+export function stringByteLength(text: string): number {
+  if (text.length < LONG) return byteLength(text);
+  let bytes = 0;
+  for (const piece of longText(text).pieces) {
+    piece.bytes ??= byteLength(piece.text);
+    bytes += piece.bytes;
+  }
+  return bytes;
 }
 
 /** The UTF-16 offset of a code point. Indexes outside the text go to its nearer end. */

@@ -18,12 +18,15 @@ function measure(text: string): Uint32Array {
 export class Piece {
   declare readonly text: string;
   declare readonly count: number;
+  /** Its size in UTF-8, once that has been asked. */
+  declare bytes: number | undefined;
   /** Found when first needed. A slice shares those of its source, so they need not start at 0. */
   declare private offsets: Uint32Array | undefined;
 
   constructor(text: string, count: number, offsets?: Uint32Array) {
     this.text = text;
     this.count = count;
+    this.bytes = undefined;
     this.offsets = offsets;
   }
 
@@ -53,7 +56,9 @@ export class Piece {
   slice(from: number, to: number): Piece {
     if (to - from === this.count) return this;
     const text = this.text.slice(this.offset(from), this.offset(to));
-    return new Piece(text, to - from, this.offsets?.subarray(from));
+    const part = new Piece(text, to - from, this.offsets?.subarray(from));
+    if (this.bytes === this.text.length) part.bytes = text.length;
+    return part;
   }
 
   followedBy(next: Piece): Piece {

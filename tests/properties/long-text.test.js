@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import {
   extended,
+  stringByteLength,
   stringFirst,
   stringIndex,
   stringLength,
@@ -49,6 +50,8 @@ test("a text that grows and shrinks is read right", () => {
         stringRange(text, at, at + 99),
       );
       expected.push(right, chars.length, chars[at] ?? "", chars.at(-1) ?? "", chars.slice(at, at + 100).join(""));
+      found.push(stringByteLength(text));
+      expected.push(chars.reduce((sum, char) => sum + (char === "\udc80" ? 1 : Buffer.byteLength(char)), 0));
       if (!searches) continue;
       found.push(stringFirst("b", text, at));
       expected.push(chars.indexOf("b", at));
