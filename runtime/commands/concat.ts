@@ -1,9 +1,11 @@
 // CONCAT joins texts. Where each of them is a list in its tidy form, joining the elements gives the same text, and
 // keeps their hidden digits. Which way it goes depends on the texts alone, never on how a value is held.
-import { List } from "../values/list.js";
-import { spliced } from "../values/list-edits.js";
+import { checkLength, List } from "../values/list.js";
+import { MOVE_COST, spliced } from "../values/list-edits.js";
 import { isListSpace, parseList, toList } from "../values/list-parser.js";
 import { toText, type Value } from "../values/value.js";
+
+const FEW = 8;
 
 function trimmed(text: string): string {
   let start = 0;
@@ -37,8 +39,16 @@ function elementsOf(lists: readonly List[], from: number, to: number): Value[] {
 /** The longest list grows at both ends, so that a loop which adds a little each time copies little. */
 function joinedLists(lists: readonly List[]): List {
   let longest = 0;
-  for (let at = 1; at < lists.length; at++) if (lists[at].length > lists[longest].length) longest = at;
+  let total = 0;
+  for (let at = 0; at < lists.length; at++) {
+    total += lists[at].length;
+    if (lists[at].length > lists[longest].length) longest = at;
+  }
+  checkLength(total);
   const middle = lists[longest] ?? new List([]);
+  if (total - middle.length > FEW + total / MOVE_COST) {
+    return new List(([] as Value[]).concat(...lists.map((list) => list.toArray())));
+  }
   const longer = spliced(middle, middle.length, middle.length, elementsOf(lists, longest + 1, lists.length));
   return longest === 0 ? longer : spliced(longer, 0, 0, elementsOf(lists, 0, longest));
 }

@@ -112,7 +112,7 @@ function sortedDirectly(items: Value[], { order, ignoresCase, path, stride }: Op
     : undefined;
 }
 
-/** `words` are options in capitals, INDEX and STRIDE each followed by its value. The sort is stable, and UNIQUE keeps the last of its kind. */
+/** `words` are options in capitals, with a value after INDEX and STRIDE. */
 export function listSort(value: Value, ...words: Value[]): List {
   const options = readOptions(words);
   const { direction, isUnique, stride } = options;

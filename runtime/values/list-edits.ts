@@ -6,7 +6,7 @@ import type { Value } from "./value.js";
 /** Copying a list shorter than this costs less than logging. */
 const SHORT = 12;
 /** Moving one element with the log costs about as much as copying this many. */
-const MOVE_COST = 32;
+export const MOVE_COST = 32;
 /** A log may outgrow its list by this much. Then the list starts afresh, which bounds the memory and the undoing. */
 const LEAST_LOG = 64;
 
@@ -90,14 +90,11 @@ export function sliced(source: List, from: number, to: number): List {
 /** The list with one more element at its end. */
 export function pushed(source: List, item: Value): List {
   const { items, start, length } = source;
-  if (isLogged(source) || start + length !== items.length || length >= MAX_LENGTH) return pushedSlowly(source, item);
+  const ownsTail = !isLogged(source) && start + length === items.length && length < MAX_LENGTH;
+  if (!ownsTail) return spliced(source, length, length, [item]);
   // Engines inline a store for arrays of every kind, but give up on `push` once it has met several.
   items[items.length] = item;
   return start === 0 ? new List(items) : windowOn(items, start, length + 1, undefined);
-}
-
-function pushedSlowly(source: List, item: Value): List {
-  return spliced(source, source.length, source.length, [item]);
 }
 
 function copied(source: List, from: number, to: number, added: readonly Value[]): List {
@@ -148,7 +145,7 @@ export function replaced(source: List, from: number, added: readonly Value[]): L
   return new List(copy);
 }
 
-/** The list with `added` in place of the elements from `from` up to `to`. It is cheap near either end, and if no element moves. */
+/** The list with `added` in place of the elements from `from` up to `to`. It is cheap if few elements move. */
 export function spliced(source: List, from: number, to: number, added: readonly Value[]): List {
   const log = currentLog(source);
   const { items, start, length } = source;
