@@ -10,25 +10,34 @@ import type { Flag } from "./flags.js";
 interface Rule {
   readonly key: string;
   readonly replacement: string;
-  /** The rule to try if this one does not match. */
+  /** The next rule in its chain. */
   readonly next: Rule | undefined;
 }
 
-/** Chains of rules, in their written order, by the low bits of their keys' first unit. */
-type Rules = readonly (Rule | undefined)[];
+interface Rules {
+  /** In their written order, which decides between keys that start at one place. */
+  readonly all: readonly Rule[];
+  /** Where there are many: the first rule for the low bits of each first unit. */
+  readonly chains: (Rule | undefined)[] | undefined;
+}
 
-const CHAINS = 64;
+/** Up to this many keys, searching for each is faster than a look at every character. */
+const FEW = 8;
+
+const chainOf = (text: string, at: number): number => text.charCodeAt(at) & 63;
 
 function rulesOf(pairs: List, nocase?: Flag): Rules {
   if (pairs.length % 2) fail("char map list unbalanced");
-  const rules = new Array<Rule | undefined>(CHAINS);
+  const all: Rule[] = [];
+  const chains = pairs.length > 2 * FEW ? new Array<Rule | undefined>(64) : undefined;
   for (let at = pairs.length - 2; at >= 0; at -= 2) {
     const key = nocase ? lowerCase(toText(pairs.at(at))) : toText(pairs.at(at));
     if (key === "") continue;
-    const chain = key.charCodeAt(0) % CHAINS;
-    rules[chain] = { key, replacement: toText(pairs.at(at + 1)), next: rules[chain] };
+    const rule = { key, replacement: toText(pairs.at(at + 1)), next: chains?.[chainOf(key, 0)] };
+    all.push(rule);
+    if (chains) chains[chainOf(key, 0)] = rule;
   }
-  return rules;
+  return { all: all.reverse(), chains };
 }
 
 const exactRules = /* @__PURE__ */ cached((pairs) => rulesOf(toList(pairs)));
@@ -42,20 +51,27 @@ function knownRules(pairs: Value, nocase: Flag): Rules {
   return latest.rules;
 }
 
-function matchesAt({ key }: Rule, text: string, start: number): boolean {
-  if (start + key.length > text.length) return false;
-  for (let at = 0; at < key.length; at++) if (key.charCodeAt(at) !== text.charCodeAt(start + at)) return false;
-  return true;
+function mappedByKeys(rules: readonly Rule[], text: string, searched: string): string {
+  const places = rules.map(({ key }) => searched.indexOf(key));
+  let mapped = "";
+  for (let done = 0; ; ) {
+    let nearest = -1;
+    for (let at = 0; at < rules.length; at++) {
+      if (places[at] >= 0 && places[at] < done) places[at] = searched.indexOf(rules[at].key, done);
+      if (places[at] >= 0 && (nearest < 0 || places[at] < places[nearest])) nearest = at;
+    }
+    if (nearest < 0) return mapped + text.slice(done);
+    mapped += text.slice(done, places[nearest]) + rules[nearest].replacement;
+    done = places[nearest] + rules[nearest].key.length;
+  }
 }
 
-export function stringMap(pairs: Value, text: string, nocase?: Flag): string {
-  const rules = knownRules(pairs, nocase);
-  const searched = nocase ? lowerCase(text) : text;
+function mappedByCharacters(chains: readonly (Rule | undefined)[], text: string, searched: string): string {
   let mapped = "";
   let done = 0;
   for (let at = 0; at < searched.length; ) {
-    let rule = rules[searched.charCodeAt(at) % CHAINS];
-    while (rule && !matchesAt(rule, searched, at)) rule = rule.next;
+    let rule = chains[chainOf(searched, at)];
+    while (rule && !(rule.key[0] === searched[at] && searched.startsWith(rule.key, at))) rule = rule.next;
     if (rule) {
       mapped += text.slice(done, at) + rule.replacement;
       at += rule.key.length;
@@ -63,4 +79,10 @@ export function stringMap(pairs: Value, text: string, nocase?: Flag): string {
     } else at++;
   }
   return mapped + text.slice(done);
+}
+
+export function stringMap(pairs: Value, text: string, nocase?: Flag): string {
+  const { all, chains } = knownRules(pairs, nocase);
+  const searched = nocase ? lowerCase(text) : text;
+  return chains ? mappedByCharacters(chains, text, searched) : mappedByKeys(all, text, searched);
 }

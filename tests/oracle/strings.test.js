@@ -20,6 +20,7 @@ likeTcl("STRING COMPARE %0 %1 NOCASE LENGTH %2", [short, short, fc.integer({ min
   tcl: "string compare -nocase -length %2 %0 %1",
 });
 likeTcl("STRING MAP [LIST %0 X %1 %0] %2", [short, short, text], { tcl: "string map [list %0 X %1 %0] %2" });
+likeTcl("STRING MAP -NOCASE [LIST ! 1 %0 2 q 3 ab 4 %1 5 . 6 b 7 n 8 _1 9] %2", [short, short, text]);
 likeTcl("STRING MAP -NOCASE [LIST %0 x %1 y] %2", [short, short, text]);
 
 // Negated sets are BCL's own.
