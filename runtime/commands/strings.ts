@@ -12,10 +12,10 @@ import {
   stringLength,
   unitOffset,
 } from "../values/code-points.js";
-import { compareText } from "../values/compare.js";
+import { sameText, textOrder } from "../values/compare.js";
 import { lowerCase, titleCase, upperCase } from "../values/letter-case.js";
 import { isListSpace } from "../values/list-parser.js";
-import { toInteger, type Value } from "../values/value.js";
+import { toInteger, toText, type Value } from "../values/value.js";
 import type { Flag } from "./flags.js";
 
 export { stringByteLength, stringIndex, stringLength };
@@ -139,18 +139,18 @@ export function stringLast(needle: string, text: string, last?: Value): number {
   return needle === "" ? -1 : pointIndex(text, searched.lastIndexOf(needle));
 }
 
-function comparable(text: string, nocase: Flag, count: number): string {
-  const start = count < 0 ? text : pointSlice(text, 0, count);
-  return nocase ? lowerCase(start) : start;
+function comparable(value: Value, nocase: Flag, count: number): Value {
+  const start = count < 0 ? value : pointSlice(toText(value), 0, count);
+  return nocase ? lowerCase(toText(start)) : start;
 }
 
-export function stringCompare(a: string, b: string, nocase?: Flag, length?: Value): number {
+export function stringCompare(a: Value, b: Value, nocase?: Flag, length?: Value): number {
   const count = length === undefined ? -1 : toInteger(length);
-  return Math.sign(compareText(comparable(a, nocase, count), comparable(b, nocase, count)));
+  return Math.sign(textOrder(comparable(a, nocase, count), comparable(b, nocase, count)));
 }
 
-export function stringEqual(a: string, b: string, nocase?: Flag, length?: Value): number {
-  if (!nocase && length === undefined) return a === b ? 1 : 0;
+export function stringEqual(a: Value, b: Value, nocase?: Flag, length?: Value): number {
+  if (!nocase && length === undefined) return sameText(a, b) ? 1 : 0;
   return stringCompare(a, b, nocase, length) === 0 ? 1 : 0;
 }
 
@@ -158,7 +158,7 @@ export const glob: (pattern: string) => Matcher = /* @__PURE__ */ cached(globMat
 
 export const caselessGlob: (pattern: string) => Matcher = /* @__PURE__ */ cached((pattern): Matcher => {
   const matcher = globMatcher(lowerCase(pattern));
-  return (text) => matcher(lowerCase(text));
+  return Object.assign((text: string) => matcher(lowerCase(text)), { only: matcher.only });
 });
 
 export function stringMatch(matcher: Matcher, text: string): number {

@@ -2,28 +2,28 @@ import type { Argument, Arrangement, Builtin, Slot } from "./builtin.js";
 import { arrangeSort } from "./sort.js";
 
 const withPattern = ["array", { prepare: "glob" }] as const;
-const withKey = ["array", "key", "value"] as const;
+const withValues = ["array", "value"] as const;
 
 export const arrayRows: readonly Builtin[] = [
   { name: "ARRAY EXISTS", usage: "arrayName", run: "arrayExists", params: ["array"], result: "boolean" },
   { name: "ARRAY SIZE", usage: "arrayName", run: "arraySize", params: ["array"], result: "integer" },
   { name: "ARRAY NAMES", usage: "arrayName ?pattern?", run: "arrayNames", params: withPattern, result: "list" },
   { name: "ARRAY GET", usage: "arrayName ?pattern?", run: "arrayGet", params: withPattern, result: "list" },
-  { name: "ARRAY SET", usage: "arrayName list", run: "arraySet", params: ["array", "value"], result: "string" },
+  { name: "ARRAY SET", usage: "arrayName list", run: "arraySet", params: withValues, result: "string" },
   { name: "ARRAY UNSET", usage: "arrayName ?pattern?", run: "arrayUnset", params: withPattern, result: "string" },
   {
     name: "ARRAY INCR",
     usage: "arrayName key ?amount? ?init?",
     run: "arrayIncr",
     compatRun: "compatArrayIncr",
-    params: withKey,
+    params: withValues,
     result: "number",
   },
   {
     name: "ARRAY VALUE",
     usage: "arrayName key ?default? ?store?",
     run: "arrayValue",
-    params: withKey,
+    params: withValues,
     result: "value",
   },
 ];

@@ -24,7 +24,7 @@ function caseOptions(takesLength: boolean, build: Build): Arrange {
 }
 
 const compare = caseOptions(true, (first, ignoresCase, length) =>
-  withSlots({ word: first, as: "text" }, { word: first + 1, as: "text" }, ignoresCase, length),
+  withSlots({ word: first, as: "value" }, { word: first + 1, as: "value" }, ignoresCase, length),
 );
 
 const match = caseOptions(false, (first, ignoresCase) =>
