@@ -1,10 +1,29 @@
 import type { BclArray, Storage } from "./arrays/array.js";
+import type { DebugCall } from "./debug/calls.js";
+import { type BclError, toBclError } from "./errors.js";
 import type { Host } from "./hosts/host.js";
 import type { Proc } from "./procs.js";
+import type { Timer } from "./time-limit.js";
 import type { Value } from "./values/value.js";
 
 /** Stores a command's result in a variable that its caller named. */
 export type Output = (value: Value) => unknown;
+
+/** Tells `observe` of an error that leaves `action`. The error goes on unless the answer is true. */
+export type Watch = (action: () => unknown, observe: (error: BclError) => unknown) => unknown;
+
+const watch: Watch = (action, observe) => {
+  try {
+    return action();
+  } catch (thrown) {
+    return passOn(thrown, observe);
+  }
+};
+
+export function passOn(thrown: unknown, observe: (error: BclError) => unknown): void {
+  const error = toBclError(thrown);
+  if (!observe(error)) throw error;
+}
 
 /** All that one running instance of a program owns. Compiled code knows it as `bcl`. */
 export interface Context {
@@ -16,6 +35,11 @@ export interface Context {
   readonly globals: Map<string, Storage>;
   /** Each writes out a buffer, and throws only if it is asked to report. See `flushAll`. */
   readonly flushers: ((reports?: boolean) => void)[];
+  /** Runs BCL code for a caller outside. The debug build and a time limit replace it. */
+  watch: Watch;
+  timer?: Timer;
+  /** Present in the debug build. */
+  debugCalls?: typeof DebugCall;
   /** Closes the instance's files, sockets and events. Present once it has had any. `isQuiet` keeps write errors for later. */
   dispose?: (isQuiet?: boolean) => void;
   /** Present if the program reaches globals by name, so that any name may be one. */
@@ -27,7 +51,7 @@ export interface Context {
 }
 
 export function createContext(host: Host, compat = false): Context {
-  return { host, compat, procs: new Map(), globals: new Map(), flushers: [] };
+  return { host, compat, procs: new Map(), globals: new Map(), flushers: [], watch };
 }
 
 /** Writes out everything that is buffered. A handle keeps its write error for later, unless `reports` is set. */

@@ -18,17 +18,27 @@ export interface CompiledStack {
 /** Frames beyond the innermost ones are dropped. */
 export const MAX_FRAMES = 100;
 
+/** The error that was made last. The debug build learns from it what is being thrown, without catching that. */
+export let latestError: BclError | undefined;
+
+export function noteError(error: BclError | undefined): StackFrame[] {
+  latestError = error;
+  return [];
+}
+
 /** A run-time error of a BCL program. TRY catches its `message`. */
 export class BclError extends Error {
   override name = "BclError";
   /** The BCL call stack, innermost first. */
-  frames: StackFrame[] = [];
+  frames: StackFrame[] = noteError(this);
   declare file?: string;
   declare line?: number;
   declare column?: number;
   declare hint?: string;
   /** Set when EXIT ended a call that JavaScript made. */
   declare exitCode?: number;
+  /** Set when the `timeLimit` ended a call. */
+  declare timedOut?: true;
   /** @internal The variable that was read and did not exist. */
   declare missing?: string;
   /** @internal Where compiled code lies between the evaluator's `frames`. */
@@ -75,10 +85,10 @@ function descend(depth: number): number {
   return depth && descend(depth - 1) + 1;
 }
 
-/** The message that CATCH stores. EXIT is not caught. */
+/** The message that CATCH stores. EXIT and the time limit are not caught. */
 export function caught(thrown: unknown): string {
   const error = toBclError(thrown);
-  if (error.exitCode !== undefined) throw error;
+  if (error.exitCode !== undefined || error.timedOut) throw error;
   // A handler needs stack to run on. Without it this overflows again, and a TRY further out takes over.
   if (error.message === TOO_DEEP) descend(1000);
   return error.message;

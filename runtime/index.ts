@@ -10,10 +10,13 @@ export * from "./commands/arrays.js";
 export * from "./commands/index.js";
 export * from "./commands/info.js";
 export * from "./commands/replaceable.js";
+export { DebugCall, debugging } from "./debug/calls.js";
+export { shown, shownOthers, unshown } from "./debug/shown.js";
 export { BclError, caught, fail, located, mark, noSuchVariable, type StackFrame } from "./errors.js";
 export * from "./hosts/index.js";
 export * from "./module/index.js";
 export { call, callAsync, define, proc } from "./procs.js";
+export { limitTime } from "./time-limit.js";
 export {
   bitAnd,
   bitNot,

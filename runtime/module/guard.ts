@@ -1,5 +1,5 @@
-import { type Context, flushAll } from "../context.js";
-import { type BclError, toBclError } from "../errors.js";
+import { type Context, flushAll, passOn } from "../context.js";
+import type { BclError } from "../errors.js";
 
 /** Completes an error's `frames`, where positions come from a source map. */
 export type Tracer = (error: BclError, bcl: Context) => void;
@@ -10,19 +10,15 @@ export function guarded(bcl: Context, action: () => unknown, trace?: Tracer): un
     flushAll(bcl, true);
     return result;
   };
-  const rethrow = (thrown: unknown): never => {
-    const error = toBclError(thrown);
+  const complete = (error: BclError): void => {
     trace?.(error, bcl);
     const [{ file, line, column } = error] = error.frames;
     Object.assign(error, { file, line, column });
     // A failed write must not hide the program's own error.
     flushAll(bcl, error.exitCode === 0);
-    throw error;
   };
-  try {
+  return bcl.watch(() => {
     const result = action();
-    return result instanceof Promise ? result.then(succeed, rethrow) : succeed(result);
-  } catch (thrown) {
-    return rethrow(thrown);
-  }
+    return result instanceof Promise ? result.then(succeed, (thrown) => passOn(thrown, complete)) : succeed(result);
+  }, complete);
 }

@@ -1,5 +1,5 @@
 // One running copy of a program. What JavaScript can do with it is kept apart, so that bundles hold only what they use.
-import { type Context, createContext } from "../context.js";
+import { type Context, createContext, passOn } from "../context.js";
 import type { BclError } from "../errors.js";
 import type { Host } from "../hosts/host.js";
 import { guarded, type Tracer } from "./guard.js";
@@ -41,21 +41,17 @@ export function prepare(program: Program, definition: Definition, bcl = newConte
 
 /** Runs the top level, if that has not happened yet. EXIT ends it quietly. */
 export function begin(running: Running): Running {
-  const { main } = running;
+  const { main, bcl, definition } = running;
+  if (!main) return running;
   running.main = undefined;
-  const noteExit = (error: unknown): void => {
-    running.exitCode = (error as BclError).exitCode;
-    if (running.exitCode !== undefined) return;
-    // Nobody gets this instance, so nobody else could close its files.
-    if (!running.definition.lazy) running.bcl.dispose?.(true);
-    throw error;
+  const isExit = ({ exitCode }: BclError): boolean => {
+    running.exitCode = exitCode;
+    // Nobody gets an instance that failed, so nobody else could close its files.
+    if (exitCode === undefined && !definition.lazy) bcl.dispose?.(true);
+    return exitCode !== undefined;
   };
-  try {
-    const result = main && guarded(running.bcl, main, running.definition.trace);
-    if (result instanceof Promise) running.ready = result.catch(noteExit);
-  } catch (error) {
-    noteExit(error);
-  }
+  const result = bcl.watch(() => guarded(bcl, main, definition.trace), isExit);
+  if (result instanceof Promise) running.ready = result.catch((thrown) => passOn(thrown, isExit));
   return running;
 }
 

@@ -1,7 +1,9 @@
 // Declares arrays in the layouts that were chosen for them, and names their parts.
+
 import type * as ES from "estree";
 import type { Binding } from "../analysis/model.js";
 import type { PlannedView } from "../optimize/layouts.js";
+import { cellOf, shown, unshown } from "./debug.js";
 import * as js from "./estree.js";
 import type { ModuleWriter } from "./writers.js";
 
@@ -25,10 +27,10 @@ export function wholeArray(
   held: ES.Expression,
   name = array.name,
 ): ES.Expression {
-  if (array.storage === "cell") return js.member(held, "elements");
+  if (array.storage === "cell") return js.member(cellOf(module, array, held), "elements");
   const type = module.plan.layouts.get(array)?.type;
   if (type === "vector" || type === "record") return module.helper("asArray", js.string(name), held);
-  return viewsOf(module, array).length === 1 ? js.member(held, "array") : held;
+  return viewsOf(module, array).length === 1 ? js.member(held, "array") : unshown(module, held);
 }
 
 /** Under `--compat`, the global array that shows through a local one. */
@@ -36,7 +38,7 @@ export function arrayBehind(module: ModuleWriter, array: Binding): ES.Expression
   return module.helper("globalArray", module.bcl, js.string(array.name));
 }
 
-function newArray(module: ModuleWriter, array: Binding): ES.Expression {
+export function newArray(module: ModuleWriter, array: Binding): ES.Expression {
   const name = js.string(array.name);
   if (!module.analysis.options.compat) return js.construct(module.runtime("BclArray"), [name]);
   return js.construct(module.runtime("CompatArray"), array.isGlobal ? [name] : [name, arrayBehind(module, array)]);
@@ -51,7 +53,7 @@ export function declareArray(module: ModuleWriter, array: Binding, name: ES.Iden
   const views = viewsOf(module, array);
   if (views.length === 1) return [declare(name, viewOf(newArray(module, array), views[0]))];
   return [
-    declare(name, newArray(module, array)),
+    declare(name, shown(module, newArray(module, array))),
     ...views.map((view) => declare(js.id(viewName(module, array, view)), viewOf(js.id(name.name), view))),
   ];
 }

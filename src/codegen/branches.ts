@@ -1,8 +1,10 @@
 // IF and TRY.
+
 import type * as ES from "estree";
 import { TEXT } from "../optimize/kind.js";
 import type { Span } from "../syntax/source.js";
 import type { If, Try } from "../syntax/tree.js";
+import { refreshed } from "./debug.js";
 import * as js from "./estree.js";
 import { test } from "./operators.js";
 import { statements } from "./statements.js";
@@ -51,13 +53,15 @@ export function ifStatement(writer: FunctionWriter, node: If, isTail: boolean): 
 export function tryStatement(writer: FunctionWriter, node: Try, isTail: boolean): ES.Statement[] {
   const body = statements(writer, node.body, isTail);
   const { name } = writer.blockName("error");
-  const message = writer.module.helper("caught", js.id(name));
+  const message = writer.module.options.debug
+    ? js.methodCall(writer.debugCall, "caught", js.id(name))
+    : writer.module.helper("caught", js.id(name));
   // The message is taken first, so that EXIT passes before a computed name is evaluated.
   const isPlain = node.place.type === "named" && !node.place.index;
   const taking = isPlain ? [] : [js.assign(js.id(name), message)];
   const storing = store(writer, node.place, node.place, isPlain ? message : js.id(name), TEXT);
   const handler = [
-    writer.at(node.place, js.statement(js.sequence([...taking, storing]))),
+    writer.at(node.place, js.statement(writer.sequence([...taking, refreshed(writer, node, storing)]))),
     ...statements(writer, node.handler, isTail),
   ];
   return [js.tryCatch(body, js.id(name), handler)];

@@ -80,7 +80,7 @@ export function builtinCall(writer: FunctionWriter, node: BuiltinCall): ES.Expre
   const args = node.operands.map((operand) => operandOf(writer, operand));
   if (takes) args.unshift(takes === "frame" ? writer.frame : writer.module.bcl);
   const called = writer.call(node, writer.module.runtime(waiting ?? (writer.compat ? (compatRun ?? run) : run)), args);
-  return waiting ? writer.at(node, js.awaited(called)) : called;
+  return waiting ? writer.awaited(node, called) : called;
 }
 
 /** Evaluates a command's words, then fails. */
@@ -92,7 +92,10 @@ export function failure(
   hint?: string,
 ): ES.Expression {
   const effects = words.filter((word) => word.type !== "literal").map((word) => value(writer, word));
-  return js.sequence([...effects, writer.run(span, "fail", js.string(message), ...(hint ? [js.string(hint)] : []))]);
+  return writer.sequence([
+    ...effects,
+    writer.run(span, "fail", js.string(message), ...(hint ? [js.string(hint)] : [])),
+  ]);
 }
 
 /** JavaScript reads a function before its arguments, and BCL looks for a PROC after its words. */
@@ -123,7 +126,7 @@ export function procCall(writer: FunctionWriter, node: Call): ES.Expression {
       ...args,
     ]);
   }
-  return waits ? writer.at(node, js.awaited(called)) : called;
+  return waits ? writer.awaited(node, called) : called;
 }
 
 export function baseName(path: string): string {
@@ -138,7 +141,9 @@ export function sourceCall(writer: FunctionWriter, node: SourceCommand): ES.Expr
   const file = writer.analysis.program.sourced.get(node);
   if (!file) return evaluatorCall(writer, node, "sourcing", [text(writer, node.path)]);
   const called = writer.call(node, js.id(sourceFunctionName(writer.module, file)), []);
-  return writer.scope.isAsync ? writer.at(node, js.awaited(called)) : called;
+  if (writer.scope.isAsync) return writer.awaited(node, called);
+  // A file that runs to its end has no RETURN at which to leave the call stack.
+  return writer.module.options.debug ? js.methodCall(writer.debugCall, "resume", called) : called;
 }
 
 export function loadCall(writer: FunctionWriter, node: Load): ES.Expression {

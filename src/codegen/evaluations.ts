@@ -24,7 +24,7 @@ export function evaluatorCall(
     span,
     js.call(writer.call(span, writer.evaluator(span, name), [writer.frame, holderOf(writer), ...args]), []),
   );
-  return writer.analysis.options.async ? writer.at(span, js.awaited(called)) : called;
+  return writer.analysis.options.async ? writer.awaited(span, called) : called;
 }
 
 export function evalCall(writer: FunctionWriter, node: Eval): ES.Expression {

@@ -4,6 +4,7 @@ import { isWithin, LIST, NUMBER } from "../optimize/kind.js";
 import type { Expression } from "../syntax/tree.js";
 import { builtinCall, failure, loadCall, procCall, sourceCall } from "./calls.js";
 import { joined } from "./conversions.js";
+import { refreshed } from "./debug.js";
 import * as js from "./estree.js";
 import { evalCall, invokeCall } from "./evaluations.js";
 import { arithmetic, functionCall, test, unary } from "./operators.js";
@@ -39,7 +40,7 @@ function generate(writer: FunctionWriter, node: Expression): ES.Expression {
       return lappend(writer, node);
     case "unset":
     case "global":
-      return js.sequence([...effects(writer, node), js.string("")]);
+      return writer.sequence([...effects(writer, node), js.string("")]);
     case "builtin":
       return builtinCall(writer, node);
     case "call":
@@ -81,14 +82,16 @@ function generate(writer: FunctionWriter, node: Expression): ES.Expression {
 
 /** A node's value, held as its kind says. */
 export function value(writer: FunctionWriter, node: Expression): ES.Expression {
-  return writer.substitution(node, generate(writer, node));
+  return writer.substitution(node, refreshed(writer, node, generate(writer, node)));
 }
 
 /** What a command does when its result is not used. */
 export function effects(writer: FunctionWriter, node: Expression): ES.Expression[] {
-  if (node.type === "incr") return [incr(writer, node, false)];
-  if (node.type === "unset") return unset(writer, node);
-  if (node.type === "global") return link(writer, node);
+  if (node.type === "incr") return [refreshed(writer, node, incr(writer, node, false))];
+  if (node.type === "unset" || node.type === "global") {
+    const steps = node.type === "unset" ? unset(writer, node) : link(writer, node);
+    return steps.map((step, at) => (at === steps.length - 1 ? refreshed(writer, node, step) : step));
+  }
   const done = value(writer, node);
   // A string alone could be taken for a directive such as "use strict".
   return done.type === "Literal" ? [] : [done];

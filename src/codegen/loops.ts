@@ -1,10 +1,12 @@
 // WHILE, FOR and FOREACH.
+
 import type * as ES from "estree";
 import { FOR_VARIABLE } from "../../runtime/variables/frame.js";
 import { constantOf } from "../analysis/constants.js";
 import { ANY, isWhole, isWithin, LIST, SMALL } from "../optimize/kind.js";
-import type { Block, For, Foreach, While } from "../syntax/tree.js";
+import type { For, Foreach, While } from "../syntax/tree.js";
 import { number } from "./conversions.js";
+import { cellOf, refreshed } from "./debug.js";
 import * as js from "./estree.js";
 import { value } from "./expressions.js";
 import { compareSides, test } from "./operators.js";
@@ -19,8 +21,8 @@ function inLoop<Made>(writer: FunctionWriter, make: () => Made): Made {
   return made;
 }
 
-function loopBody(writer: FunctionWriter, body: Block): ES.Statement[] {
-  return inLoop(writer, () => statements(writer, body, false));
+function loopBody(writer: FunctionWriter, loop: While | For | Foreach): ES.Statement[] {
+  return [...writer.timeCheck(loop), ...inLoop(writer, () => statements(writer, loop.body, false))];
 }
 
 export function whileLoop(writer: FunctionWriter, node: While): ES.Statement[] {
@@ -29,7 +31,7 @@ export function whileLoop(writer: FunctionWriter, node: While): ES.Statement[] {
     node.test,
     inLoop(writer, () => test(writer, node.test)),
   );
-  const body = js.block(loopBody(writer, node.body));
+  const body = js.block(loopBody(writer, node));
   return [
     init ? { type: "ForStatement", init, test: condition, body } : { type: "WhileStatement", test: condition, body },
   ];
@@ -40,11 +42,11 @@ export function foreachLoop(writer: FunctionWriter, node: Foreach): ES.Statement
   const right = isWithin(writer.kinds.of(node.list), LIST) ? given : writer.run(node.list, "toList", given);
   const element = writer.blockName("element");
   const stored = inLoop(writer, () => store(writer, node.place, node.place, element, ANY));
-  const body = loopBody(writer, node.body);
+  const body = loopBody(writer, node);
   const isPlain =
     stored.type === "AssignmentExpression" && stored.left.type === "Identifier" && stored.right === element;
   const left = isPlain ? stored.left : js.declare("const", [[writer.declaredOwn(node, element)]]);
-  if (!isPlain) body.unshift(writer.at(node, js.statement(stored)));
+  if (!isPlain) body.unshift(writer.at(node, js.statement(refreshed(writer, node, stored))));
   return [{ type: "ForOfStatement", await: false, left, right, body: js.block(body) }];
 }
 
@@ -106,28 +108,34 @@ function restoreCounter(writer: FunctionWriter, node: For, outer: ES.Identifier)
   const held = writer.variable(node, variable);
   return writer.at(
     node,
-    js.statement(variable.storage === "cell" ? js.call(js.member(held, "set"), [outer]) : js.assign(held, outer)),
+    js.statement(
+      variable.storage === "cell"
+        ? refreshed(writer, node, js.methodCall(cellOf(writer.module, variable, held), "set", outer))
+        : js.assign(held, outer),
+    ),
   );
+}
+
+function counterName({ module, scope, counters }: FunctionWriter, node: For): string {
+  if (!scope.hasLexicalCounter) return module.ownLocal("count", `count ${counters.length}`);
+  if (counters.length === 0) return module.names.of(scope.variableOf(node.counter));
+  return module.names.own(FOR_VARIABLE, `${FOR_VARIABLE} ${counters.length}`);
 }
 
 export function forLoop(writer: FunctionWriter, node: For): ES.Statement[] {
   const { scope, counters } = writer;
   const isLexical = scope.hasLexicalCounter;
-  const wanted = isLexical ? FOR_VARIABLE : "count";
-  const name =
-    isLexical && counters.length === 0
-      ? writer.module.names.of(scope.variableOf(node.counter))
-      : writer.module.names.own(wanted, `${wanted} ${counters.length}`);
+  const name = counterName(writer, node);
   const head = forHead(writer, node, js.id(name));
   const outer = counters.at(-1);
   const publish = (): ES.Statement => {
     const stored = scope.hasFrame
       ? writer.method(node, writer.frame, "startPass", js.id(name))
       : store(writer, node, node.counter, js.id(name), SMALL);
-    return writer.at(node, js.statement(stored));
+    return writer.at(node, js.statement(refreshed(writer, node, stored)));
   };
   counters.push(name);
-  const body = loopBody(writer, node.body);
+  const body = loopBody(writer, node);
   counters.pop();
   const loop = writer.at<ES.Statement>(node, {
     type: "ForStatement",
@@ -139,7 +147,7 @@ export function forLoop(writer: FunctionWriter, node: For): ES.Statement[] {
       isLexical || outer === undefined ? loop : js.tryFinally([loop], [restoreCounter(writer, node, js.id(outer))]),
     ];
   const saved = writer.blockName("outerCount");
-  const restore = writer.at(node, js.statement(js.call(js.member(writer.frame, "endFor"), [saved])));
+  const restore = writer.at(node, js.statement(refreshed(writer, node, js.methodCall(writer.frame, "endFor", saved))));
   return [
     js.block([
       writer.at(node, js.declare("const", [[saved, js.member(writer.frame, "count")]])),

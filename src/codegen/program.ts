@@ -4,6 +4,7 @@ import type * as ES from "estree";
 import type { Binding } from "../analysis/model.js";
 import { livesInMain } from "../optimize/main-locals.js";
 import { declareArray, wholeArray } from "./arrays.js";
+import { cellOf, shown, unshown } from "./debug.js";
 import { declareHoisted, defineHoisted } from "./definitions.js";
 import * as js from "./estree.js";
 import { isLoopOwned, mainFunction, procFunctions, sourcedFunction } from "./functions.js";
@@ -12,14 +13,15 @@ import type { ModuleWriter } from "./writers.js";
 
 function declareGlobal(module: ModuleWriter, variable: Binding): ES.Statement[] {
   const name = js.id(module.names.of(variable));
-  if (variable.storage === "scalar") return [js.declare("let", [[name]])];
+  if (variable.storage === "scalar" || (variable.storage === "cell" && module.options.debug))
+    return [js.declare("let", [[name]])];
   if (variable.storage === "array") return declareArray(module, variable, name);
   return [js.declare("const", [[name, module.helper("globalVariable", module.bcl, js.string(variable.name))]])];
 }
 
 function shareGlobal(module: ModuleWriter, variable: Binding): ES.Expression[] {
   const name = js.id(module.names.of(variable));
-  if (variable.storage === "cell") return [];
+  if (variable.storage === "cell") return module.options.debug ? [cellOf(module, variable, name)] : [];
   if (variable.storage === "array")
     return [module.helper("shareArray", module.bcl, wholeArray(module, variable, name))];
   const value = js.id(module.names.own("value"));
@@ -28,8 +30,8 @@ function shareGlobal(module: ModuleWriter, variable: Binding): ES.Expression[] {
       "shareScalar",
       module.bcl,
       js.string(variable.name),
-      js.arrow([], name),
-      js.arrow([value], js.assign(name, value)),
+      js.arrow([], unshown(module, name)),
+      js.arrow([value], js.assign(name, shown(module, value))),
     ),
   ];
 }
@@ -75,8 +77,13 @@ export function programFunction(module: ModuleWriter): ES.Statement {
     (variable) => !livesInMain(module.plan, variable) && !isLoopOwned(top, variable),
   );
   const declarations = globals.flatMap((variable) => declareGlobal(module, variable));
-  if (top.hasFrame)
-    declarations.push(js.declare("const", [[js.id(names.own("frame")), module.helper("globalFrame", module.bcl)]]));
+  if (top.hasFrame) declarations.push(js.declare("const", [[module.frame, module.helper("globalFrame", module.bcl)]]));
+  const { debug, timeLimit } = module.options;
+  if (timeLimit !== undefined)
+    declarations.unshift(
+      js.declare("const", [[module.timer, module.helper("limitTime", module.bcl, js.number(timeLimit))]]),
+    );
+  if (debug) declarations.unshift(js.statement(module.helper("debugging", module.bcl)));
   const functions = [
     ...[...analysis.procs].flatMap(([proc, scope]) => procFunctions(module, proc, scope)),
     ...[...top.sourcedFiles].map((file) => sourcedFunction(module, top, file)),

@@ -18,12 +18,12 @@ function generate(writer: FunctionWriter, node: Statement, isTail: boolean): ES.
   const loop = (make: () => ES.Statement[]): ES.Statement[] => aroundLoop(writer, node, () => located(make()));
   switch (node.type) {
     case "command": {
-      if (isTail) return located([js.returns(value(writer, node.command))]);
+      if (isTail) return located([writer.returns(value(writer, node.command))]);
       const done = effects(writer, node.command);
-      return located(done.length === 0 ? [] : [js.statement(js.sequence(done))]);
+      return located(done.length === 0 ? [] : [js.statement(writer.sequence(done))]);
     }
     case "return":
-      return located([js.returns(value(writer, node.value))]);
+      return located([writer.returns(value(writer, node.value))]);
     case "break":
       return located([{ type: "BreakStatement" }]);
     case "continue":

@@ -10,6 +10,7 @@ import type { Span } from "../syntax/source.js";
 import type { ComputedPlace, Exists, Global, NamedPlace, Place, Read, Unset } from "../syntax/tree.js";
 import { wholeArray } from "./arrays.js";
 import { text } from "./conversions.js";
+import { cellOf, shown, unshown } from "./debug.js";
 import { elementOf, hasProperty, type Keyed, keyed, type Property, property, readElement } from "./elements.js";
 import * as js from "./estree.js";
 import { value } from "./expressions.js";
@@ -53,7 +54,7 @@ export function targetOf(writer: FunctionWriter, place: Place): Target {
   if (place.index) return elementOf(writer, place);
   const variable = writer.scope.variableOf(place);
   if (variable.storage === "cell") {
-    const cell = writer.variable(place, variable);
+    const cell = cellOf(writer.module, variable, writer.variable(place, variable));
     return {
       held: "place",
       place: place.name === variable.name ? cell : js.methodCall(cell, "spelt", js.string(place.name)),
@@ -75,11 +76,13 @@ function checkedGlobal(writer: FunctionWriter, place: NamedPlace): ES.Expression
 
 /** A scalar's value, or undefined. */
 function peek(writer: FunctionWriter, { place, variable, isProven }: Scalar): ES.Expression {
-  const own = writer.variable(place, variable);
+  const { module } = writer;
+  const own = unshown(module, writer.variable(place, variable));
   const { fallback } = variable;
   if (isProven || !fallback) return own;
   const global = writer.variable(place, fallback);
-  const fallen = fallback.storage === "cell" ? js.call(js.member(global, "peek"), []) : global;
+  const fallen =
+    fallback.storage === "cell" ? js.methodCall(cellOf(module, fallback, global), "peek") : unshown(module, global);
   return isOnlyFallback(variable) ? fallen : js.logical(own, "??", fallen);
 }
 
@@ -114,7 +117,7 @@ export function storeScalar(writer: FunctionWriter, span: Span, scalar: Scalar, 
   const checked = needsShapeCheck(writer, scalar)
     ? writer.run(span, "scalarFor", stored, name(), writer.module.bcl, js.string(place.name))
     : stored;
-  return js.assign(writer.variable(place, variable), checked);
+  return unshown(writer.module, js.assign(writer.variable(place, variable), shown(writer.module, checked)));
 }
 
 export function store(
@@ -153,7 +156,7 @@ export function output(writer: FunctionWriter, place: Place): ES.Expression {
   const stored = needsShapeCheck(writer, scalar)
     ? module.helper("scalarFor", given, variable, module.bcl, js.string(scalar.place.name))
     : given;
-  return js.arrow([given], js.assign(variable, stored));
+  return js.arrow([given], js.assign(variable, shown(module, stored)));
 }
 
 export function exists(writer: FunctionWriter, { place }: Exists): ES.Expression {
@@ -170,7 +173,10 @@ export function exists(writer: FunctionWriter, { place }: Exists): ES.Expression
   let other: ES.Expression;
   if (!fallback || writer.analysis.hasOpenGlobals) other = js.methodCall(checkedGlobal(writer, target.place), "exists");
   else
-    other = fallback.storage === "cell" ? js.methodCall(writer.variable(place, fallback), "exists") : isSet(fallback);
+    other =
+      fallback.storage === "cell"
+        ? js.methodCall(cellOf(writer.module, fallback, writer.variable(place, fallback)), "exists")
+        : isSet(fallback);
   return isOnlyFallback(variable) ? other : js.logical(isSet(variable), "||", other);
 }
 
@@ -208,6 +214,8 @@ export function link(writer: FunctionWriter, node: Global): ES.Expression[] {
   }
   return (node.places as readonly NamedPlace[]).flatMap((place) => {
     const variable = writer.scope.variableOf(place);
-    return variable.isGlobal ? [] : [writer.method(node, writer.variable(place, variable), "link")];
+    return variable.isGlobal
+      ? []
+      : [writer.method(node, cellOf(writer.module, variable, writer.variable(place, variable)), "link")];
   });
 }

@@ -92,11 +92,24 @@ export class ModuleWriter {
   }
 
   get notesPositions(): boolean {
-    return this.options.target === "bundler" || this.options.positionName !== undefined;
+    return this.options.target === "bundler" || this.options.positionName !== undefined || this.options.debug === true;
   }
 
   get bcl(): ES.Identifier {
     return js.id(this.names.own("bcl"));
+  }
+
+  get frame(): ES.Identifier {
+    return js.id(this.ownLocal("frame"));
+  }
+
+  get timer(): ES.Identifier {
+    return js.id(this.names.own("timer"));
+  }
+
+  /** A variable of the compiler's among the program's. A debugger lists them together, so there it starts with `$`. */
+  ownLocal(wanted: string, role = wanted): string {
+    return this.names.own(this.options.debug ? `$${wanted}` : wanted, role);
   }
 
   runtime(name: RuntimeName): ES.Identifier {
@@ -167,24 +180,55 @@ export class FunctionWriter {
   }
 
   get frame(): ES.Identifier {
-    return js.id(this.module.names.own("frame"));
+    return this.module.frame;
+  }
+
+  /** In the debug build, its `DebugCall`. */
+  get debugCall(): ES.Identifier {
+    return js.id(this.module.ownLocal("call", "debug call"));
+  }
+
+  /** A debugger stops at each operand of a comma, but not at each element of an array. */
+  sequence(expressions: ES.Expression[]): ES.Expression {
+    const isPlain = expressions.length === 1 || !this.module.options.debug;
+    return isPlain ? js.sequence(expressions) : js.methodCall(js.array(expressions), "pop");
+  }
+
+  /** Other calls may run meanwhile, each with its own deadline and its own call stack. */
+  awaited(span: Span, promise: ES.Expression): ES.Expression {
+    const { options, timer } = this.module;
+    let result = this.at(span, js.awaited(options.debug ? js.methodCall(this.debugCall, "pause", promise) : promise));
+    if (options.debug) result = js.methodCall(this.debugCall, "resume", result);
+    return options.timeLimit === undefined
+      ? result
+      : js.methodCall(timer, "resume", js.member(timer, "deadline"), result);
+  }
+
+  returns(result: ES.Expression): ES.Statement {
+    return js.returns(this.module.options.debug ? js.methodCall(this.debugCall, "leave", result) : result);
+  }
+
+  /** Under a time limit, what starts each pass of a loop and each PROC. */
+  timeCheck(span: Span): ES.Statement[] {
+    const { options, timer } = this.module;
+    return options.timeLimit === undefined ? [] : [this.at(span, js.statement(this.method(span, timer, "check")))];
   }
 
   /** A name for the block being generated, distinct from the same name in the blocks around it. */
   blockName(wanted: string): ES.Identifier {
-    return js.id(this.module.names.own(wanted, `${wanted} ${this.blockDepth}`));
+    return js.id(this.module.ownLocal(wanted, `${wanted} ${this.blockDepth}`));
   }
 
   temporary(): ES.Identifier {
     const at = this.temporariesInUse++;
-    this.temporaries[at] = this.module.names.own("held", `held ${at}`);
+    this.temporaries[at] = this.module.ownLocal("held", `held ${at}`);
     return js.id(this.temporaries[at]);
   }
 
   /** Evaluates `values` first, and only then whatever else the expression that `use` makes of them reads. */
   holding(values: readonly ES.Expression[], use: (held: ES.Expression[]) => ES.Expression): ES.Expression {
     const held = values.map(() => this.temporary());
-    return js.sequence([
+    return this.sequence([
       ...values.map((each, at) => js.assign(held[at], each)),
       use(held.map(({ name }) => js.id(name))),
     ]);
@@ -225,11 +269,21 @@ export class FunctionWriter {
     return module.evaluator(name);
   }
 
+  /** The file and the PROC, as an error's frame names them. */
+  whereabouts(procName: string | undefined): ES.Expression[] {
+    const { path } = this.file.source;
+    return [this.module.options.positionName?.(path) ?? path, ...(procName === undefined ? [] : [procName])].map(
+      js.string,
+    );
+  }
+
   /** Records the position at which an error would be reported. */
   note(span: Span): ES.Expression {
     this.tracksPosition = true;
     const { line, column } = this.file.source.position(span.start);
-    const at = this.declaredOwn(span, js.id(this.module.names.own("$at")));
+    const at = this.module.options.debug
+      ? js.member(this.debugCall, "at")
+      : this.declaredOwn(span, js.id(this.module.names.own("$at")));
     return js.assign(at, js.number(line * 1000 + Math.min(column, 999)));
   }
 

@@ -82,6 +82,7 @@ function lowerLoop(b: Builder, span: Span, body: Block, head: (end: Label) => vo
   const outer = b.loop;
   const loop = { next: b.label(), end: b.label() };
   b.mark(loop.next);
+  b.add(span, (running) => void running.frame.bcl.timer?.check());
   head(loop.end);
   b.loop = loop;
   lowerBlock(b, body, false);

@@ -1,27 +1,27 @@
 // Runs steps.
-import {
-  type BclError,
-  caught,
-  fail,
-  MAX_FRAMES,
-  type StackFrame,
-  TOO_DEEP,
-  toBclError,
-} from "../../runtime/errors.js";
+
+import type { DebugCall } from "../../runtime/debug/calls.js";
+import { type BclError, caught, fail, MAX_FRAMES, TOO_DEEP, toBclError } from "../../runtime/errors.js";
 import type { Value } from "../../runtime/values/value.js";
-import { Source } from "../syntax/source.js";
-import { Activation, DONE, type ReadyCall } from "./code.js";
+import { Activation, DONE, type ReadyCall, type Region } from "./code.js";
+import { runMachine as debugMachine } from "./debug-machine.js";
+import { addFrames, framesOf } from "./error-frames.js";
+
+/** Runs until the end, or returns undefined at a wait. */
+export type Machine = (run: Run) => Value | undefined;
 
 const MAX_DEPTH = 20_000;
-const MAX_STACKS = 20;
 
 /** One entry into the evaluator from outside. */
-class Run {
+export class Run {
   running: Activation;
   awaited: Promise<Value> | undefined;
+  /** In the debug build, the compiled call that entered it. */
+  readonly entry: DebugCall | undefined;
 
   constructor(running: Activation) {
     this.running = running;
+    this.entry = running.frame.bcl.debugCalls?.current;
   }
 
   /** Takes a command's result, unless it is still to come. */
@@ -32,67 +32,45 @@ class Run {
   }
 }
 
-/** Where an activation is, in the text that it was given: its numbers may differ from those of its code's text. */
-function frameOf({ code, next, numbers, procName }: Activation): StackFrame {
-  let { source } = code;
-  let offset = code.starts[next - 1];
-  for (let at = code.holes.length - 1; at >= 0; at--) {
-    const { start, end } = code.holes[at];
-    source = new Source(source.path, source.text.slice(0, start) + numbers[at] + source.text.slice(end));
-    if (end <= code.starts[next - 1]) offset += `${numbers[at]}`.length - (end - start);
-  }
-  const { line, column } = source.position(offset);
-  return { proc: procName, file: source.path, line, column, source: source.lineText(line) };
-}
-
-function framesOf(innermost: Activation): StackFrame[] {
-  const frames: StackFrame[] = [];
-  for (
-    let running: Activation | undefined = innermost;
-    running && frames.length < MAX_FRAMES;
-    running = running.parent
-  ) {
-    if (!running.code.isHidden) frames.push(frameOf(running));
-  }
-  return frames;
-}
-
-/** Adds the frames of evaluated text to an error that is leaving `entry`, and notes the compiled code beyond that. */
-export function addFrames(error: BclError, frames: readonly StackFrame[], entry: (...args: never[]) => unknown): void {
-  error.compiledStacks ??= [{ stack: error.stack ?? "", before: 0 }];
-  error.frames.push(...frames.slice(0, Math.max(0, MAX_FRAMES - error.frames.length)));
-  if (error.compiledStacks.length >= MAX_STACKS) return;
-  const outside = { stack: "", before: error.frames.length };
-  Error.captureStackTrace?.(outside, entry);
-  error.compiledStacks.push(outside);
-}
-
-/** Finds the TRY that takes an error, ending the FORs on the way, and returns its activation. Without one, it throws. */
-function recover(innermost: Activation, thrown: unknown): Activation {
-  const error = toBclError(thrown);
-  if (error.exitCode !== undefined) throw error;
+/** The regions around what is running, innermost first. */
+export function* regionsOf(innermost: Activation): Generator<[Region, Activation]> {
   for (let running: Activation | undefined = innermost; running; running = running.parent) {
-    for (let region = running.code.regions[running.next - 1]; region; region = region.outer) {
-      region.leave?.(running);
-      if (!region.handler) continue;
-      running.stack.length = 0;
-      running.push(caught(error));
-      running.jump(region.handler);
-      return running;
-    }
+    for (let region = running.code.regions[running.next - 1]; region; region = region.outer) yield [region, running];
   }
-  addFrames(error, error.frames.length < MAX_FRAMES ? framesOf(innermost) : [], runMachine);
-  throw error;
+}
+
+/** Goes on at the TRY that takes an error, ending the FORs on the way. Without one, the error gets its frames. */
+export function isRecovered(run: Run, error: BclError, machine: Machine): boolean {
+  if (error.exitCode !== undefined) return false;
+  for (const [region, running] of regionsOf(run.running)) {
+    region.leave?.(running);
+    if (!region.handler || error.timedOut) continue;
+    running.stack.length = 0;
+    running.push(caught(error));
+    running.jump(region.handler);
+    run.running = running;
+    return true;
+  }
+  addFrames(error, error.frames.length < MAX_FRAMES ? framesOf(run.running) : [], machine);
+  return false;
+}
+
+export function recover(run: Run, thrown: unknown, machine: Machine): void {
+  const { debugCalls } = run.running.frame.bcl;
+  const error = debugCalls ? debugCalls.unwind(thrown, run.entry) : toBclError(thrown);
+  if (!isRecovered(run, error, machine)) throw error;
+  debugCalls?.enter(run.entry);
 }
 
 function enter(parent: Activation, child: Activation): Activation {
+  parent.frame.bcl.timer?.check();
   child.parent = parent;
   child.depth = parent.depth + 1;
   return child.depth > MAX_DEPTH ? fail(TOO_DEEP) : child;
 }
 
 /** Takes steps until one needs more than the machine: a call out, a wait, or the end. */
-function advance(run: Run): ReadyCall | Promise<Value> | undefined {
+export function advance(run: Run): ReadyCall | Promise<Value> | undefined {
   for (let { running } = run; ; ) {
     const outcome = running.code.steps[running.next++](running);
     if (outcome === undefined) continue;
@@ -108,7 +86,7 @@ function advance(run: Run): ReadyCall | Promise<Value> | undefined {
 }
 
 /**
- * Runs until the end, or returns undefined at a wait. Recursion between compiled PROCs and EVAL stacks up this
+ * Recursion between compiled PROCs and EVAL stacks up this
  * function alone, so it stays small. Error reports find the evaluator in JavaScript stacks by its name.
  */
 function runMachine(run: Run): Value | undefined {
@@ -118,19 +96,24 @@ function runMachine(run: Run): Value | undefined {
       if (!next) return run.running.pop();
       if (run.waitsFor(typeof next === "function" ? next() : next)) return undefined;
     } catch (thrown) {
-      run.running = recover(run.running, thrown);
+      recover(run, thrown, runMachine);
     }
   }
 }
 
-async function resume(run: Run): Promise<Value> {
+async function resume(run: Run, machine: Machine): Promise<Value> {
+  const { timer, debugCalls } = run.running.frame.bcl;
+  const deadline = timer?.deadline ?? 0;
   for (;;) {
+    debugCalls?.enter(undefined);
     try {
       run.running.push(await run.awaited);
+      debugCalls?.enter(run.entry);
     } catch (thrown) {
-      run.running = recover(run.running, thrown);
+      recover(run, thrown, machine);
     }
-    const result = runMachine(run);
+    timer?.resume(deadline, undefined);
+    const result = machine(run);
     if (result !== undefined) return result;
   }
 }
@@ -138,5 +121,6 @@ async function resume(run: Run): Promise<Value> {
 /** The call that runs some code to its end. It returns a promise only if the code may wait, and does. */
 export function ready(start: Activation): ReadyCall {
   const run = new Run(start);
-  return start.canWait ? () => runMachine(run) ?? resume(run) : (runMachine.bind(undefined, run) as ReadyCall);
+  const machine = start.frame.bcl.debugCalls ? debugMachine : runMachine;
+  return start.canWait ? () => machine(run) ?? resume(run, machine) : (machine.bind(undefined, run) as ReadyCall);
 }

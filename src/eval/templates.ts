@@ -11,7 +11,7 @@ import type { Frame } from "../../runtime/variables/frame.js";
 import type { Place } from "../../runtime/variables/places.js";
 import { isReserved } from "../commands/table.js";
 import type { ReadyCall } from "./code.js";
-import { addFrames } from "./machine.js";
+import { addFrames } from "./error-frames.js";
 import { readTemplate, type TemplateCall, type TemplateCommand } from "./template-commands.js";
 import { UNSUITED } from "./template-words.js";
 

@@ -16,7 +16,7 @@ async function inOwnFolder(run, source, options) {
   }
 }
 
-/** Runs a program compiled for each target and evaluated, checks that they agree, and returns the outcome. */
+/** Runs a program compiled for each target, in the debug build and evaluated, checks that they agree, and returns the outcome. */
 export async function runBothWays(source, options = {}) {
   const compiled = await inOwnFolder(runCompiled, source, options);
   const [first] = compiled.errors ?? [];
@@ -34,5 +34,6 @@ export async function runBothWays(source, options = {}) {
   expect({ ...evaluated, err: evaluated.err.replace(/^\S+ warning\[.*\n( {2}.*\n)+/gm, "") }).toEqual(compiled);
   const forNode = await inOwnFolder(runCompiled, source, { ...options, target: "node" });
   expect({ ...forNode, at: compiled.at }).toEqual(compiled);
+  expect(await inOwnFolder(runCompiled, source, { ...options, debug: true })).toEqual(compiled);
   return compiled;
 }
