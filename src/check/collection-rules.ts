@@ -1,6 +1,6 @@
 // The rules of declared types for the list and ARRAY commands.
 import { parseIndex } from "../../runtime/values/indexes.js";
-import { type BuiltinCall, type Expression, operandValues, type Place } from "../syntax/tree.js";
+import type { BuiltinCall, Expression, Place } from "../syntax/tree.js";
 import { literalText } from "../syntax/word.js";
 import type { Fitting } from "./fitting.js";
 import { fits, INTEGER, typeName } from "./types.js";
@@ -13,6 +13,7 @@ import {
   type Typed,
   type Typing,
 } from "./typing.js";
+import { commandWords } from "./written-lists.js";
 
 /** The commands that take a list first, and how many indexes follow it. */
 const INDEX_COUNTS: ReadonlyMap<string, number> = new Map(
@@ -64,7 +65,7 @@ export class CollectionRules {
 
   builtin(node: BuiltinCall): void {
     const { name } = node.row;
-    const values = operandValues(node);
+    const values = commandWords(node);
     const array = arrayPlace(node);
     const indexes = INDEX_COUNTS.get(name);
     if (array) this.arrayCommand(name, array, values);

@@ -1,7 +1,7 @@
 // Whether a word fits the type that a declaration asks for.
 import { foldCase } from "../../runtime/values/value.js";
 import type { Span } from "../syntax/source.js";
-import { type BuiltinCall, type Expression, operandValues } from "../syntax/tree.js";
+import type { BuiltinCall, Expression } from "../syntax/tree.js";
 import type { Declared } from "./declarations.js";
 import { elementType, type Misfit } from "./elements.js";
 import type { Reporter } from "./reporter.js";
@@ -18,7 +18,7 @@ import {
 } from "./types.js";
 import { elementOf, LIST_KEEPERS, type Typed, type Typing, UNTYPED } from "./typing.js";
 import type { ScopeWalker } from "./walker.js";
-import { fieldNamed, pairsOf, writtenItems } from "./written-lists.js";
+import { commandWords, fieldNamed, pairsOf, writtenItems } from "./written-lists.js";
 
 /** A word inside a value, with the type that is asked of it. */
 interface Leaf {
@@ -157,7 +157,7 @@ export class Fitting {
 
   private collectList(node: BuiltinCall, expected: Type & { is: "list" }, isListed: boolean, leaves: Leaf[]): boolean {
     const { name } = node.row;
-    const values = operandValues(node);
+    const values = commandWords(node);
     const firstAdded = LIST_KEEPERS.get(name);
     if (name === "LIST") for (const value of values) this.collect(value, expected.element, true, leaves);
     else if (name === "CONCAT") {

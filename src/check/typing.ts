@@ -2,14 +2,7 @@
 
 import { constantOf } from "../analysis/constants.js";
 import type { Result } from "../commands/builtin.js";
-import {
-  type Arithmetic,
-  type BuiltinCall,
-  type Expression,
-  type Join,
-  operandValues,
-  type Place,
-} from "../syntax/tree.js";
+import type { Arithmetic, BuiltinCall, Expression, Join, Place } from "../syntax/tree.js";
 import { eachChild } from "../syntax/walk.js";
 import { literalText } from "../syntax/word.js";
 import type { Declared, DeclaredSignature } from "./declarations.js";
@@ -26,7 +19,7 @@ import {
   typeOfSpelling,
   UNKNOWN,
 } from "./types.js";
-import { writtenItems } from "./written-lists.js";
+import { commandWords, writtenItems } from "./written-lists.js";
 
 export interface Typed {
   readonly type: Type;
@@ -191,7 +184,7 @@ export class Typing {
 
   private ofBuiltin(node: BuiltinCall): Typed {
     const { name } = node.row;
-    const values = operandValues(node);
+    const values = commandWords(node);
     const array = arrayPlace(node);
     if (array) return this.ofArrayCommand(node, array, values);
     if (name === "LIST") {

@@ -4,6 +4,7 @@ import { eachPlace, type Use } from "../analysis/places.js";
 import { type Expression, type NamedPlace, operandValues, type TreeNode } from "../syntax/tree.js";
 import { TAKES_LIST, Usage, type Usages } from "./usage.js";
 import { ScopeWalker, testsOf } from "./walker.js";
+import { commandWords } from "./written-lists.js";
 
 const ARRAY_WRITERS: ReadonlySet<string> = new Set(["ARRAY SET", "ARRAY INCR", "ARRAY VALUE"]);
 
@@ -111,7 +112,7 @@ export class Variables extends ScopeWalker {
       this.mark(node.right, flag);
     } else if (node.type === "builtin") {
       const { name } = node.row;
-      if (TAKES_LIST.has(name)) this.mark(operandValues(node)[0], "isList");
+      if (TAKES_LIST.has(name)) this.mark(commandWords(node)[0], "isList");
       else if (name === "STRING IS") this.mark(operandValues(node)[1], "isExamined");
     } else if (node.type === "return") this.mark(node.value, "isReturned");
     else if (node.type === "foreach") this.mark(node.list, "isList");

@@ -32,7 +32,7 @@ test.each([
   'FOREACH item IN $items DO ARRAY SET each "note {}"; ARRAY SET each $item; PUTS $each(note) END',
   "ARRAY SET each $tree; ARRAY SET each [GETS]; PUTS $each(other)",
   'prices ""; prices [LIST tea 2]; SET n [LLENGTH $tree]; FOREACH word IN $tree DO SET n $word END',
-  '#: grid integer[][]\nSET grid [LIST]; SET n [LINDEX $grid 0 1]; SET n [LINDEX $grid "0 end"]; SET grid [LSORT $grid INDEX 0 INTEGER]',
+  '#: grid integer[][]\nSET grid [LIST]; SET n [LINDEX $grid 0 1]; SET n [LINDEX $grid "0 end"]; SET grid [LSORT $grid INDEX 0 INTEGER]; SET grid [LSORT -index $n $grid]',
 ])("nothing is found in %s", (lines) => expect(found(lines).map(formatDiagnostic)).toEqual([]));
 
 describe.each(

@@ -1,6 +1,7 @@
 // Commands that look as if they changed a variable, but only return a new value.
-import { type Expression, operandValues } from "../../syntax/tree.js";
+import type { Expression } from "../../syntax/tree.js";
 import { contains } from "../../syntax/walk.js";
+import { commandWords } from "../written-lists.js";
 import type { Spot } from "./spot.js";
 
 /** Each with the place of the word that it seems to change. */
@@ -21,7 +22,7 @@ function remedy(command: Expression, spot: Spot): string | undefined {
   }
   const at = command.type === "builtin" ? EDITS.get(command.row.name) : undefined;
   if (command.type !== "builtin" || at === undefined || command.operands.some(({ as }) => as === "output")) return;
-  const subject = operandValues(command)[at];
+  const subject = commandWords(command)[at];
   return subject?.type === "read" ? `SET ${spot.quote(subject).slice(1)} [${spot.quote(command)}]` : undefined;
 }
 

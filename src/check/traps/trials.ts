@@ -71,8 +71,9 @@ function sealedContext(compat: boolean): Context {
 type AnyFunction = (...args: unknown[]) => unknown;
 const functions = runtime as unknown as Readonly<Record<string, AnyFunction>>;
 
-export function isTried({ row }: BuiltinCall): boolean {
-  return Object.hasOwn(STAND_INS, row.name);
+export function isTried({ row, implementation }: BuiltinCall): boolean {
+  // That form of LSORT has its words in another order.
+  return Object.hasOwn(STAND_INS, row.name) && implementation.run !== "listSortAt";
 }
 
 /** The error that an action raises. */
