@@ -43,7 +43,6 @@ export class Malformed {
   }
 }
 
-const WORD = /[\p{L}\p{M}\p{Nd}_]+/uy;
 const PROC_NAME = /[^\s(]+/y;
 const DEEPEST_TYPE = 50;
 
@@ -100,7 +99,7 @@ class Reader {
     if (!this.take(mark)) this.expected(`"${mark}"`);
   }
 
-  private name(what: string, pattern = WORD): Name {
+  private name(what: string, pattern = /[\p{L}\p{M}\p{Nd}_]+/uy): Name {
     pattern.lastIndex = this.skip();
     const text = pattern.exec(this.text)?.[0] ?? this.expected(what);
     const start = this.offset + this.at;

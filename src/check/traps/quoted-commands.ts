@@ -6,7 +6,6 @@ import { COMMANDS, type Command, JUMPS } from "../../commands/table.js";
 import { didYouMean } from "../../syntax/suggest.js";
 import type { Reporter } from "../reporter.js";
 
-const BRACKETED = /\[([\p{L}_][\p{L}\p{Nd}_]*)(?:([ \t]+)([^\s\]]+)([^\]\n]{0,200}))?\]/uy;
 /** Looking for a near name takes time in proportion to the number of PROCs. */
 const MOST_SEARCHES = 200;
 /** Labels in logs and usage texts that are a letter or two from a built-in. */
@@ -97,11 +96,12 @@ class Speller {
 }
 
 export function lintQuotedCommands(analysis: Analysis, reporter: Reporter): void {
+  const bracketed = /\[([\p{L}_][\p{L}\p{Nd}_]*)(?:([ \t]+)([^\s\]]+)([^\]\n]{0,200}))?\]/uy;
   let speller: Speller | undefined;
   for (const file of analysis.program.files) {
     for (const bracket of file.textBrackets) {
-      BRACKETED.lastIndex = bracket;
-      const [, name, space = "", next = "", rest = ""] = BRACKETED.exec(file.source.text) ?? [];
+      bracketed.lastIndex = bracket;
+      const [, name, space = "", next = "", rest = ""] = bracketed.exec(file.source.text) ?? [];
       if (name === undefined) continue;
       speller ??= new Speller(analysis);
       const slip = speller.slipIn({ name, next, rest });
