@@ -1,8 +1,9 @@
 // Text by code points. What is learnt about a text is remembered, since loops ask about the same one again and again.
 import { byteLength } from "./bytes.js";
 import { toIndex } from "./indexes.js";
-import { examined, type LongText, recalled, remember } from "./long-text.js";
+import type { LongText } from "./long-text.js";
 import { cutFrom } from "./parts.js";
+import { examined, recalled, remember } from "./recent-texts.js";
 import { hasPairs, type Piece, pieceOf } from "./text-piece.js";
 import type { Value } from "./value.js";
 
@@ -59,6 +60,7 @@ function carryOver(left: string, right: string, whole: string): void {
   if (growsAtEnd) known.after += right;
   else known.before = left + known.before;
   known.text = whole;
+  known.reads = 0;
 }
 
 export function stringLength(text: string): number {

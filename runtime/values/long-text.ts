@@ -4,7 +4,6 @@ import { Piece, pieceOf } from "./text-piece.js";
 
 /** Pieces shorter than this are not worth keeping apart. */
 const SMALL = 64;
-const REMEMBERED = 8;
 
 /** Like the digits of a counter, pieces merge as they reach their inner neighbour's size, so they stay few. */
 function shouldMerge(outer: Piece, inner: Piece): boolean {
@@ -25,6 +24,9 @@ export class LongText {
   declare after: string;
   declare pieces: Piece[];
   declare count: number;
+  /** See recent-texts.ts. */
+  declare reads: number;
+  declare followers: (LongText | undefined)[] | undefined;
 
   constructor(text: string, pieces: Piece[], count: number) {
     this.text = text;
@@ -32,6 +34,8 @@ export class LongText {
     this.after = "";
     this.pieces = pieces;
     this.count = count;
+    this.reads = 0;
+    this.followers = undefined;
   }
 
   /** Counts what has been added. */
@@ -85,35 +89,4 @@ export class LongText {
     if (this.pieces.length > 1) this.pieces = [new Piece(this.text, this.count)];
     return this.pieces[0];
   }
-}
-
-/** The latest first. A loop over a few long texts scans each once. */
-const recent: LongText[] = [];
-
-export function remember(known: LongText): LongText {
-  if (recent.unshift(known) > REMEMBERED) recent.pop();
-  return known;
-}
-
-export function recalled(text: string): LongText | undefined {
-  for (let at = 0; at < recent.length; at++) {
-    const known = recent[at];
-    if (known.text.length !== text.length || known.text !== text) continue;
-    // An equal text elsewhere in memory would be compared in full each time.
-    known.text = text;
-    for (; at > 0; at--) recent[at] = recent[at - 1];
-    recent[0] = known;
-    return known;
-  }
-  return undefined;
-}
-
-export function examined(text: string): LongText {
-  const known = recalled(text);
-  if (known) {
-    known.settle();
-    return known;
-  }
-  const piece = pieceOf(text);
-  return remember(new LongText(text, [piece], piece.count));
 }
