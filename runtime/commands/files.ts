@@ -53,7 +53,8 @@ function isRespelling(bcl: Context, from: string, to: string): boolean {
   if (folded(from) !== folded(to) || !files?.list) return false;
   const [source, target] = [dirnameOf(from, paths), dirnameOf(to, paths)];
   const place = (directory: string): string => files.realPath?.(directory) ?? directory;
-  return place(source) === place(target) && !files.list(target).includes(tailOf(to, paths));
+  const alike = place(source) === place(target) ? files.list(target).filter((name) => folded(name) === folded(to)) : [];
+  return alike.length === 1 && alike[0] !== tailOf(to, paths);
 }
 
 /** As in Tcl, a directory as the target takes the file in, and nothing is ever overwritten. */

@@ -37,8 +37,9 @@ export class Reader extends ByteQueue {
   private markLength: number | undefined;
   /** Undefined until a line feed is met, or it is certain that there is none. */
   private lineEnd: number | undefined;
-  /** So many of the available bytes hold no line feed. */
-  private searched = 0;
+  /** So many of the available bytes need not be searched again. */
+  private withoutFeed = 0;
+  private withoutReturn = 0;
   /** How far `has` has counted characters. */
   private counted = { bytes: 0, characters: 0 };
   /** Whole lines, decoded in one go, and how far they have been handed out. */
@@ -58,8 +59,8 @@ export class Reader extends ByteQueue {
   hasLine(): boolean {
     if (this.linesAt < this.lines.length) return true;
     if (!this.passMark()) return false;
-    let last = this.findLineFeed();
-    if (last < 0 && this.knowsLineEnd() && this.lineEnd === RETURN) last = this.find(RETURN, 0);
+    let last = this.find(LINE_FEED);
+    if (last < 0 && this.knowsLineEnd() && this.lineEnd === RETURN) last = this.find(RETURN);
     if (last < 0) return this.isDrained;
     const { width, decode } = this.encoding;
     const bytes = this.bytes.subarray(this.start, this.end);
@@ -123,7 +124,7 @@ export class Reader extends ByteQueue {
     if (!encoding) return;
     if (!this.markLength) this.encoding = encoding;
     this.inspect = undefined;
-    this.searched = 0;
+    this.withoutFeed = this.withoutReturn = 0;
     this.consume(0);
   }
 
@@ -143,23 +144,20 @@ export class Reader extends ByteQueue {
     return true;
   }
 
-  /** Counts from the first available byte. */
-  private find(code: number, from: number): number {
+  /** Where a line end first lies among the available bytes, or -1. */
+  private find(code: typeof LINE_FEED | typeof RETURN): number {
+    const key = code === RETURN ? "withoutReturn" : "withoutFeed";
+    const from = this[key];
     const at = indexIn(this.bytes.subarray(this.start + from, this.end), code, this.encoding);
+    if (at < 0) this[key] = this.available - (this.available % this.encoding.width);
+    else if (code === LINE_FEED) this.lineEnd = code;
     return at < 0 ? at : from + at;
-  }
-
-  private findLineFeed(): number {
-    const at = this.find(LINE_FEED, this.searched);
-    if (at >= 0) this.lineEnd = LINE_FEED;
-    else this.searched = this.available - (this.available % this.encoding.width);
-    return at;
   }
 
   /** Settles how lines end, if the bytes so far allow. A file is searched in place, so that it need not be held. */
   private knowsLineEnd(): boolean {
-    if (this.lineEnd || this.findLineFeed() >= 0) return true;
-    if (!(this.peek || this.isDrained) || this.find(RETURN, 0) < 0) return false;
+    if (this.lineEnd || this.find(LINE_FEED) >= 0) return true;
+    if (!(this.peek || this.isDrained) || this.find(RETURN) < 0) return false;
     const buffer = new Uint8Array(PROBE);
     this.lineEnd = RETURN;
     for (let position = 0, count = 1; this.peek && count > 0 && this.lineEnd === RETURN; position += count) {
@@ -209,7 +207,9 @@ export class Reader extends ByteQueue {
 
   /** Adjusts what is known of the available bytes, as the first `count` of them go. */
   private forget(count: number): void {
-    this.searched = count % this.encoding.width ? 0 : Math.max(0, this.searched - count);
+    const gone = count % this.encoding.width ? Number.POSITIVE_INFINITY : count;
+    this.withoutFeed = Math.max(0, this.withoutFeed - gone);
+    this.withoutReturn = Math.max(0, this.withoutReturn - gone);
     this.counted = { bytes: 0, characters: 0 };
   }
 }

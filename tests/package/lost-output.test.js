@@ -102,11 +102,8 @@ FOR 1 TO 1000 DO PUTS x END; PUTSN last; PUTSN $f kept; PUTS $sign ready; ${wait
       packedShell(cwd, "mkfifo fifo");
       const { child, ended, text } = packedInBackground(cwd, "a.bcl");
       await expect.poll(() => contentOf(cwd, "sign"), PATIENTLY).toBe("ready\n");
-      // A signal that comes just as a read begins is seen only with the next one.
-      const pressing = setInterval(() => child.kill("SIGINT"), 3000);
       child.kill("SIGINT");
       await ended;
-      clearInterval(pressing);
       expect([child.signalCode, text(), contentOf(cwd, "out")]).toEqual([
         "SIGINT",
         `${"x\n".repeat(1000)}last`,

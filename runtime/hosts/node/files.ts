@@ -13,21 +13,31 @@ function statsOf(path: string, followsLinks: boolean): Stats | undefined {
   }
 }
 
-/** A second descriptor of a pipe or device, which never waits. */
+/** A second descriptor of a pipe, which never blocks. */
 function openForPolling(path: string): number | undefined {
   const { openSync, constants } = fileModule();
   try {
-    return openSync(nativePath(path), constants.O_RDONLY | constants.O_NONBLOCK | constants.O_NOCTTY);
+    return openSync(nativePath(path), constants.O_RDONLY | constants.O_NONBLOCK);
   } catch {
     return undefined;
   }
 }
 
+function openDescriptor(path: string, mode: string): number {
+  const { openSync, constants } = fileModule();
+  const stats = isWindows() ? undefined : statsOf(path, true);
+  // Pipes without a name, as the shell's `<(…)` makes, have their other end already.
+  if (stats?.isFIFO() && mode !== "RW" && !/^\/dev\/(fd\/|std)/.test(path)) {
+    return openPipe(nativePath(path), mode.toLowerCase());
+  }
+  if (mode[0] !== "R") return openSync(nativePath(path), mode.toLowerCase());
+  const access = mode === "RW" ? constants.O_RDWR | constants.O_CREAT : constants.O_RDONLY;
+  return openSync(nativePath(path), stats?.isCharacterDevice() ? access | constants.O_NONBLOCK : access);
+}
+
 function open(path: string, mode: string): HostFile {
   const fs = fileModule();
-  const flags = mode === "RW" ? fs.constants.O_RDWR | fs.constants.O_CREAT : mode.toLowerCase();
-  const mayWait = mode !== "RW" && !/^\/dev\/(fd\/|std)/.test(path) && statsOf(path, true)?.isFIFO();
-  const descriptor = (mayWait ? openPipe : fs.openSync)(nativePath(path), flags);
+  const descriptor = openDescriptor(path, mode);
   const stats = fs.fstatSync(descriptor);
   if (stats.isDirectory()) {
     fs.closeSync(descriptor);
@@ -35,9 +45,9 @@ function open(path: string, mode: string): HostFile {
   }
   // Pipes and devices have no positions.
   const seeks = stats.isFile() && mode !== "A";
-  const polled = stats.isFile() || mode[0] !== "R" || isWindows() ? undefined : openForPolling(path);
+  const polled = stats.isFIFO() && mode[0] === "R" && !isWindows() ? openForPolling(path) : undefined;
   return {
-    read: (buffer, position) => readWaiting(descriptor, buffer, seeks ? position : null),
+    read: (buffer, position) => readWaiting(polled ?? descriptor, buffer, seeks ? position : null),
     poll: stats.isFile() ? undefined : (buffer) => readSome(polled ?? descriptor, buffer),
     write: (bytes, position) => withPlainErrors(() => writeAll(descriptor, bytes, seeks ? position : undefined)),
     size: () => (stats.isFile() ? fs.fstatSync(descriptor).size : 0),

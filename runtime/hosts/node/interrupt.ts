@@ -40,7 +40,7 @@ try {
 Atomics.notify(result, 0);`;
 
 /** Opens a named pipe, which waits for its other end. Ctrl+C cannot stop that call, so another thread makes it. */
-export function openPipe(path: string | Buffer, flags: string | number): number {
+export function openPipe(path: string | Buffer, flags: string): number {
   if (!isInterruptible) return fileModule().openSync(path, flags);
   const result = new Int32Array(new SharedArrayBuffer(4));
   const { Worker } = process.getBuiltinModule("node:worker_threads");

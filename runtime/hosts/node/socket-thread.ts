@@ -65,6 +65,7 @@ export function serveSockets(): void {
     };
     // One piece at a time, so that a slow peer is seen to make progress.
     const writeNext = (): void => {
+      if (socket.destroyed || socket.writableEnded) return;
       if (isClosed) giveUpAfter(STALL_MILLISECONDS, new Error("the peer has stopped reading"));
       if (isWriting) return;
       if (queue.length === 0) {
@@ -102,7 +103,8 @@ export function serveSockets(): void {
       else if (order.kind === "write") queue.push(order.bytes);
       else isClosed = true;
       if (room > 0 || isClosed) socket.resume();
-      if (order.kind !== "allow") writeNext();
+      // A turn later, so that the writes that are already on their way here go out as one.
+      if (order.kind === "close" || (order.kind === "write" && queue.length === 1)) setImmediate(writeNext);
     });
   }
 

@@ -21,12 +21,15 @@ const OUTPUT_BUFFER = 16_384;
 const UNREAD_CHARACTERS = 65_536;
 const UNREAD_MILLISECONDS = 1000;
 
+let hasPrinted = false;
+
 function encode(text: string): Uint8Array {
   return hasRawBytes(text) ? encodeText(text) : Buffer.from(text);
 }
 
 /** False if nobody reads the stream any more, as under `| head`. */
 function deliver(descriptor: 1 | 2, bytes: Uint8Array): boolean {
+  hasPrinted = true;
   try {
     writeAll(descriptor, bytes);
     return true;
@@ -93,8 +96,10 @@ export function nodeInput(): Host {
   return {
     read(mayWait) {
       if (isWindowsConsole(0)) return readWindowsConsole();
+      // A blocking read misses a Ctrl+C that comes just as it begins, so a program that starts with a prompt polls too.
+      const polls = !mayWait || (hasPrinted && !buffer && !fileModule().fstatSync(0).isFile());
       // Creating Node's own stream makes the descriptor non-blocking, which is the only way to poll it.
-      if (!mayWait) void process.stdin;
+      if (polls) void process.stdin;
       buffer ??= Buffer.allocUnsafe(1 << 16);
       const count = (mayWait ? readWaiting : readSome)(0, buffer);
       if (count === undefined) return "";

@@ -67,10 +67,12 @@ export function readSome(descriptor: number, buffer: Uint8Array, position: numbe
   }
 }
 
+/** A non-blocking descriptor is tried again, less and less often. */
 export function readWaiting(descriptor: number, buffer: Uint8Array, position: number | null = null): number {
-  for (; ; sleep(2)) {
+  for (let pause = 0.05; ; pause = Math.min(1.5 * pause, 10)) {
     const count = readSome(descriptor, buffer, position);
     if (count !== undefined) return count;
+    sleep(pause);
   }
 }
 
