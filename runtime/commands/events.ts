@@ -55,8 +55,9 @@ export function eventInfo(bcl: Context): string {
   ].join("\n");
 }
 
-/** A pause in milliseconds, or a PROC to call with its handle. Blocking and asynchronous programs differ only in how they take them. */
-type Step = number | [proc: string, ...handle: string[]];
+type Handler = [proc: string, ...handle: string[]];
+/** A pause in milliseconds, or a call. Blocking and asynchronous programs differ only in how they take them. */
+type Step = number | Handler;
 type Steps<Result> = Generator<Step, Result>;
 
 function* processSteps(bcl: Context, timeout: Value | undefined, isLoop: boolean): Steps<number> {
@@ -107,15 +108,20 @@ function block<Result>(bcl: Context, command: string, steps: Steps<Result>): Res
     const { done, value } = steps.next();
     if (done) return value;
     if (typeof value === "number") awaitChange(bcl, value, command);
-    // Without a catch, a debugger stops where the error is raised.
     else if (!events.survives) call(bcl, ...value);
-    else {
-      try {
-        call(bcl, ...value);
-      } catch (error) {
-        if (!events.survives(error, value[1])) throw error;
-      }
-    }
+    else
+      bcl.watch(
+        () => call(bcl, ...value),
+        (error) => events.survives?.(error, value[1]),
+      );
+  }
+}
+
+async function callSurviving(bcl: Context, handler: Handler): Promise<void> {
+  try {
+    await callAsync(bcl, ...handler);
+  } catch (error) {
+    if (!eventsOf(bcl).survives?.(error, handler[1])) throw error;
   }
 }
 
@@ -126,11 +132,7 @@ async function wait<Result>(bcl: Context, steps: Steps<Result>): Promise<Result>
     if (done) return value;
     if (typeof value === "number") await awaitChangeAsync(bcl, value);
     else {
-      try {
-        await callAsync(bcl, ...value);
-      } catch (error) {
-        if (!events.survives?.(error, value[1])) throw error;
-      }
+      await (events.survives ? callSurviving(bcl, value) : callAsync(bcl, ...value));
       if (Math.abs(Date.now() - rested) < TURN_MILLISECONDS) continue;
       await pauseAsync(bcl, 0);
     }

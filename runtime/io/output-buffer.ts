@@ -1,3 +1,5 @@
+import { TOO_DEEP, toBclError } from "../errors.js";
+
 /** So many lines in a row go out one by one, before output counts as a flood. A millisecond earns one back. */
 export const BURST = 64;
 
@@ -60,13 +62,18 @@ export class OutputBuffer {
   }
 
   private send(): void {
-    const bytes = this.sink.encode(this.pending);
-    // Before the write: Ctrl+C mostly lands just after one, and its flush must not repeat it.
-    this.pending = "";
+    const text = this.pending;
     try {
+      const bytes = this.sink.encode(text);
+      // Before the write: Ctrl+C mostly lands just after one, and its flush must not repeat it.
+      this.pending = "";
       this.sink.send(bytes);
-    } catch (error) {
-      this.failure = `${(error as Error).message}`;
+    } catch (thrown) {
+      // A full stack is the program's error, and the text can still go out later.
+      this.pending = text;
+      const { message } = toBclError(thrown);
+      if (message === TOO_DEEP) throw thrown;
+      [this.pending, this.failure] = ["", message];
     }
   }
 }

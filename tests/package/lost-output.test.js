@@ -92,6 +92,18 @@ test("an error in writing standard output belongs to that handle", () => {
   });
 });
 
+test("a stack that overflows in the middle of a write loses no line", () => {
+  const cwd = project({
+    "a.bcl":
+      "SET f [OPEN log A]\nPROC down WITH n DO GLOBAL f; PUTS $n; PUTS $f $n; FLUSH; FLUSH $f; down [INCR n] END\ndown 1",
+  });
+  const { out, err } = packedShell(cwd, "bcl a.bcl");
+  expect(err.match(/error: .*/g)).toEqual(["error: too many nested evaluations (infinite loop?)"]);
+  for (const lines of [out, contentOf(cwd, "log")].map((text) => text.trimEnd().split("\n"))) {
+    expect(lines.at(-1)).toBe(`${lines.length}`);
+  }
+});
+
 describe("Ctrl+C flushes, and ends the program by its signal", () => {
   test.each(["WHILE 1 DO TRY INCR n CATCH why END END", "AFTER 900000", "GETS", "OPEN fifo"])(
     "in %s",

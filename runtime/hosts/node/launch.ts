@@ -51,19 +51,19 @@ export function runProgram(program: Program, definition: Definition): Running {
     if (running.exitCode !== undefined) process.exitCode = running.exitCode & 0xff;
     reportLostOutput(running.bcl);
   };
-  const abort = (thrown: unknown): void => {
+  const abort = (thrown: unknown): boolean => {
     report(thrown);
     finish();
+    return true;
   };
   const run = (): void => {
-    try {
-      running.ready = begin(running).ready?.then(finish, abort);
-      if (!running.ready) finish();
-    } catch (thrown) {
-      abort(thrown);
-    }
+    running.ready = begin(running).ready?.then(finish, abort);
+    if (!running.ready) finish();
   };
-  runUntilInterrupted(run, () => reportLostOutput(running.bcl));
+  runUntilInterrupted(
+    () => running.bcl.watch(run, abort),
+    () => reportLostOutput(running.bcl),
+  );
   return running;
 }
 
