@@ -102,15 +102,15 @@ class Symbols {
     return first;
   }
 
-  /** Under `compat`, a PROC's variable is the global of its name unless the PROC surely sets it first. */
+  /** Under `compat`, a PROC's variable is the global of its name unless the PROC surely sets it first, and keeps it. */
   private tieFallbacks(all: readonly Occurrence[]): void {
     const settled = new Set<Slot>();
     all.forEach(({ kind, proc, key, role }, at) => {
       const slot = kind === "variable" && proc && this.slots.get(proc)?.get(key);
-      if (!slot || settled.has(slot)) return;
-      if (role === "definition" || (role === "write" && isSureWrite(all, at))) settled.add(slot);
-      else if (/^(read|update|exists)$/.test(role) && this.slots.get("globals")?.has(key))
-        this.tie(["globals", proc], key);
+      if (!slot || proc.params.some((param) => param.key === key)) return;
+      const mayFallBack = role === "unset" || (/^(read|update|exists)$/.test(role) && !settled.has(slot));
+      if (mayFallBack && this.slots.get("globals")?.has(key)) this.tie(["globals", proc], key);
+      else if (role === "write" && !settled.has(slot) && isSureWrite(all, at)) settled.add(slot);
     });
   }
 

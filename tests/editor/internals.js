@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { folder, root } from "../support/folders.js";
 
-const SERVICE = "completion fixes folding format highlighting hover outline references rename signature survey";
+const SERVICE = "completion edits fixes folding format highlighting hover outline references rename signature survey";
 const modules = [...SERVICE.split(" ").map((name) => `service/${name}`), "syntax/program", "syntax/decode", "compile"];
 const outfile = join(folder(), "internals.cjs");
 await build({

@@ -124,7 +124,8 @@ describe("rename", () => {
   });
 
   test("under compat it follows the reads that fall back on a global", async () => {
-    const text = "SET X| 1\nPROC p DO PUTS $X END\nPROC q DO SET X [EXPR $X + 1] END\nPROC r DO SET x 2; PUTS $x END";
+    const text =
+      "SET X| 1\nPROC p DO PUTS $X END\nPROC q DO SET X [EXPR $X + 1] END\nPROC r DO SET x 2; PUTS $x END\nPROC s DO SET X 2; UNSET X; PUTS $X END";
     const edit = await client.ask("rename", "old/a.bcl", text.replace(/\bX\b/g, "x"), { newName: "y" });
     expect(client.edited(edit)["old/a.bcl"]).toBe(text.replace(/\bX\b/g, "y").replace("|", ""));
   });
