@@ -11,7 +11,7 @@ import type { Span } from "./source.js";
 import type { Expression, For, Foreach, Parameter, ProcDefinition, While } from "./tree.js";
 import { typographyIn } from "./typography.js";
 import { keywordOf, literal, literalText, namedPlace, placeOf, spanning, type Word } from "./word.js";
-import { addWord, NAME, readWord } from "./word-reader.js";
+import { addWord, nameAt, readWord } from "./word-reader.js";
 
 export const SHAPES: Readonly<Record<string, string>> = {
   if: "IF condition THEN … END",
@@ -103,13 +103,12 @@ export function conditionOf(s: LineScanner, header: Header): Expression {
   return expressionOf(s, header, header.words, "a condition", true);
 }
 
-const NAMED_COUNTER =
-  /^(?:\$?(\p{ID_Start}\p{ID_Continue}*|_\w*)(?: ?= ?| from | in )|(\p{ID_Start}\p{ID_Continue}*) (?=[\d$[]|-\d))(.+)/isu;
-
 /** For `FOR i FROM 1 TO 3` and its like: the same header as BCL writes it. */
 function namedCounterHint(s: LineScanner, words: readonly Word[]): string | undefined {
   const header = words.map((word) => s.text.slice(word.start, word.end)).join(" ");
-  const [, linked, name = linked, bounds] = NAMED_COUNTER.exec(header) ?? [];
+  const namedCounter =
+    /^(?:\$?(\p{ID_Start}\p{ID_Continue}*|_\w*)(?: ?= ?| from | in )|(\p{ID_Start}\p{ID_Continue}*) (?=[\d$[]|-\d))(.+)/isu;
+  const [, linked, name = linked, bounds] = namedCounter.exec(header) ?? [];
   // These are expressions: `$a==1`, `$a=1`, `NOT $a`.
   if (!name || /^(from|not|true|false)$/i.test(name) || /^\$\S+=|^\$\S+ =\S/.test(header)) return undefined;
   return `write FOR ${bounds} DO, and read the count as $__FOR, or start the loop with SET ${name} $__FOR`;
@@ -169,7 +168,7 @@ function parametersOf(s: LineScanner, words: readonly Word[]): Parameter[] {
     const isOptional = written.startsWith("@");
     const name = written.slice(+isOptional);
     const key = foldCase(name);
-    if (s.peek(NAME, word.start + +isOptional) !== name) {
+    if (nameAt(s, word.start + +isOptional) !== name) {
       s.error(
         word,
         "bad-parameter",

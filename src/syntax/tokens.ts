@@ -12,8 +12,15 @@ export type Token = Span &
     | { readonly kind: "substitution" | "quoted"; readonly value: Expression }
   );
 
-const TOKEN =
-  /(\s(?<![^\0-\x7f]))|(\*\*|<<|>>|[<>=!]=|&&|\|\||[-+*/%^~!<>=&|?:(),])|((?:0x[\da-f]+|(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)(?![\p{L}\d_.]))|([\p{L}\p{M}\d_.]+)|./isuy;
+function tokenPattern(letters: string, marks: string): RegExp {
+  const operator = String.raw`\*\*|<<|>>|[<>=!]=|&&|\|\||[-+*/%^~!<>=&|?:(),]`;
+  const number = String.raw`(?:0x[\da-f]+|(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)(?![${letters}\d_.])`;
+  return new RegExp(String.raw`(\s(?<![^\0-\x7f]))|(${operator})|(${number})|([${letters}${marks}\d_.]+)|.`, "isuy");
+}
+
+// Making a pattern of Unicode's classes takes a good part of a short run, so ASCII has its own.
+const ASCII_TOKEN = /* @__PURE__ */ tokenPattern("a-z", "");
+let anyToken: RegExp | undefined;
 const SPELLINGS: Readonly<Record<string, string>> = { and: "&&", or: "||", not: "!", "^": "**", "=": "==" };
 
 export function badExpression(span: Span, message: string, hint?: string): SyntaxFailure {
@@ -32,8 +39,10 @@ function strayCharacter(char: string, start: number): SyntaxFailure {
 }
 
 function addBareTokens(tokens: Token[], bare: string, offset: number): void {
-  TOKEN.lastIndex = 0;
-  for (let match = TOKEN.exec(bare); match; match = TOKEN.exec(bare)) {
+  let pattern = ASCII_TOKEN;
+  if (/[^\0-\x7f]/.test(bare)) pattern = anyToken ??= tokenPattern("\\p{L}", "\\p{M}");
+  pattern.lastIndex = 0;
+  for (let match = pattern.exec(bare); match; match = pattern.exec(bare)) {
     const [text, space, operator, number, name] = match;
     if (space) continue;
     const start = offset + match.index;

@@ -10,7 +10,10 @@ import type { Expression, Place } from "./tree.js";
 import { typographyIn } from "./typography.js";
 import { indexOf, keywordOf, literal, makeWord, namedPlace, type Piece, placeOf, type Word } from "./word.js";
 
-export const NAME = /[\p{L}_][\p{L}\p{M}\p{Nd}_]*/uy;
+/** Making a pattern of Unicode's classes takes a good part of a short run, so ASCII has its own. */
+export function nameAt(s: Scanner, at: number): string | undefined {
+  return s.peek(/[a-z_]\w*(?![\w\x80-\uffff])/iy, at) || s.peek(/[\p{L}_][\p{L}\p{M}\p{Nd}_]*/uy, at);
+}
 const BRACED_NAME = /\{[^}\n]*\}/y;
 const BARE_RUN = /[^ \t-\f;"'$[\]\\]+/y;
 const QUOTED_RUN = /[^"'$[()\\\n]+/y;
@@ -110,7 +113,7 @@ function readVariable(s: Scanner, isInQuotes: boolean): Expression | undefined {
     s.at += 1 + braced.length;
     return variableRead(s, start, placeOf(literal(braced.slice(1, -1), { start, end: s.at })));
   }
-  const name = s.peek(NAME, start + 1);
+  const name = nameAt(s, start + 1);
   if (name === undefined) return undefined;
   s.at += 1 + name.length;
   let index: Expression | undefined;

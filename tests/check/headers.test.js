@@ -28,8 +28,11 @@ test.each([
   ["PUTS [STRING RANGE abc $x + 1 $x * 2]", "write STRING RANGE abc [EXPR $x + 1] [EXPR $x * 2]"],
   ["SET name Ana Ruiz", 'put quotes around a value with spaces: SET name "Ana Ruiz"'],
   ["SET name Ana - Ruiz", 'put quotes around a value with spaces: SET name "Ana - Ruiz"'],
+  ["LRANGE $x", "it lacks first and last"],
+  ["PWD here", "it takes no arguments"],
+  ["STRING LENGTH a b", expect.stringMatching(/^it takes at most 1 argument, and has 2: put quotes/)],
   ["SET l {a b}", 'braces do not group words in BCL: use "quotes" or [LIST …]'],
-])("%s has too many words, and is shown the right ones", (command, hint) => {
+])("%s has the wrong number of words, and a hint", (command, hint) => {
   expect(compile(`SET x 1\n${command}`).diagnostics).toMatchObject([{ code: "wrong-argument-count", hint }]);
 });
 

@@ -20,6 +20,7 @@ describe("completion", () => {
     ["REGEXP a b NOCASE |", "ALL MATCH SUBMATCHES", "COUNT"],
     ["STRING IS |", "digit integer", "STRICT"],
     ["OPEN f |", "R RW", "PUTS"],
+    ["OPEN f R |", "TEXT ENCODING", "RW"],
     ["FOR 1 |", "TO", "DO"],
     ["PROC p |", "WITH DO", "PUTS"],
     ["IF 1 + sq|", "sqrt AND THEN", "PUTS"],
