@@ -1,5 +1,6 @@
 // What the manual says about each built-in, read from its tables so that there is one description.
 import commandsPage from "../../docs/commands.md" with { type: "text" };
+import socketsPage from "../../docs/sockets.md" with { type: "text" };
 import { COMMANDS } from "../commands/table.js";
 import { SHAPES } from "../syntax/headers.js";
 
@@ -40,7 +41,7 @@ function completeForm(name: string): string {
 
 function readArticles(): Map<string, Article> {
   const articles = new Map<string, Article>();
-  for (const [forms, description, example, result] of rowsOf(commandsPage)) {
+  for (const [forms, description, example, result] of [commandsPage, socketsPage].flatMap(rowsOf)) {
     for (const [, form] of forms.matchAll(/`([A-Z][^`]*)`/g)) {
       const name = nameOf(form);
       const article = articles.get(name) ?? { forms: [], descriptions: [] };

@@ -3,16 +3,12 @@ import type { BuiltinUse, Cursor } from "./cursor.js";
 import { keyOf } from "./cursor.js";
 import { manual } from "./manual.js";
 
-const PATTERN_FLAGS = "NOCASE LINE LINESTOP LINEANCHOR EXPANDED ALL START";
+const PATTERN_FLAGS = "LINESTOP LINEANCHOR EXPANDED";
 const ZONE_OPTIONS = "TIMEZONE GMT LOCALE";
 const EVENT_TYPES = "READABLE WRITABLE EXCEPTION";
 
 /** Those that the manual gives in prose. The rest are read from each command's forms. */
 const OPTIONS: Readonly<Record<string, string>> = {
-  "STRING COMPARE": "NOCASE",
-  "STRING EQUAL": "NOCASE",
-  "STRING MATCH": "NOCASE",
-  "STRING MAP": "NOCASE",
   REGEXP: PATTERN_FLAGS,
   REGSUB: PATTERN_FLAGS,
   "CLOCK FORMAT": ZONE_OPTIONS,

@@ -106,6 +106,8 @@ export function conditionOf(s: LineScanner, header: Header): Expression {
 /** For `FOR i FROM 1 TO 3` and its like: the same header as BCL writes it. */
 function namedCounterHint(s: LineScanner, words: readonly Word[]): string | undefined {
   const header = words.map((word) => s.text.slice(word.start, word.end)).join(" ");
+  // Most loops start with a number or a substitution, and so are spared the costly pattern.
+  if (/^(from |[-\d[(]|\$\S+ (to|[-+*/]) )/i.test(header)) return undefined;
   const namedCounter =
     /^(?:\$?(\p{ID_Start}\p{ID_Continue}*|_\w*)(?: ?= ?| from | in )|(\p{ID_Start}\p{ID_Continue}*) (?=[\d$[]|-\d))(.+)/isu;
   const [, linked, name = linked, bounds] = namedCounter.exec(header) ?? [];

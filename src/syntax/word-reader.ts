@@ -14,6 +14,7 @@ import { indexOf, keywordOf, literal, makeWord, namedPlace, type Piece, placeOf,
 export function nameAt(s: Scanner, at: number): string | undefined {
   return s.peek(/[a-z_]\w*(?![\w\x80-\uffff])/iy, at) || s.peek(/[\p{L}_][\p{L}\p{M}\p{Nd}_]*/uy, at);
 }
+
 const BRACED_NAME = /\{[^}\n]*\}/y;
 const BARE_RUN = /[^ \t-\f;"'$[\]\\]+/y;
 const QUOTED_RUN = /[^"'$[()\\\n]+/y;

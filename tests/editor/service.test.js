@@ -19,6 +19,8 @@ describe("completion", () => {
     ["LSORT $l |", "INTEGER DECREASING STRIDE", "PUTS"],
     ["REGEXP a b NOCASE |", "ALL MATCH SUBMATCHES", "COUNT"],
     ["STRING IS |", "digit integer", "STRICT"],
+    ["LOAD socket\nSOCKET |", "SERVER RECV", "PUTS"],
+    ["PROC socket DO END\nSOCKET |", "", "SERVER"],
     ["OPEN f |", "R RW", "PUTS"],
     ["OPEN f R |", "TEXT ENCODING", "RW"],
     ["FOR 1 |", "TO", "DO"],
@@ -29,7 +31,7 @@ describe("completion", () => {
     ["FOR 1 TO 3 DO PUTS $| END", "__FOR", "PUTS"],
     [`${SHELF}#: lid |`, "Box integer array", "PUTS"],
   ])("%j offers %s, and not %s", (marked, offered, absent) => {
-    expect(labels(marked)).toEqual(expect.arrayContaining(offered.split(" ")));
+    expect(labels(marked)).toEqual(expect.arrayContaining(offered.match(/\S+/g) ?? []));
     expect(labels(marked).filter((label) => absent.split(" ").includes(label))).toEqual([]);
   });
 
@@ -131,6 +133,7 @@ test.each([
   ["PUTS [LLENGTH a] b c |", "?word …?"],
   ["REGEXP a b MATCH |", "?MATCH var?"],
   ["GETS $f |", "var"],
+  ["LOAD socket\nSOCKET CLIENT localhost |", "port"],
   ["LLENGTH a |", undefined],
   ["#: proc p(a, @b: float)\nPROC p WITH a @b DO END\nP 1 |", "@b: float"],
 ])("signature help in %j marks %s", (marked, expected) => {
