@@ -1,12 +1,13 @@
 // Follows records into arrays through ARRAY SET, and out of them through ARRAY GET.
 import type { Expression, NamedPlace, Place } from "../syntax/tree.js";
+import { literalText } from "../syntax/word.js";
 import { type ArrayShape, arrayShapes } from "./array-shapes.js";
 import type { Fitting } from "./fitting.js";
 import type { Reporter } from "./reporter.js";
 import { type Container, containerIn, isContainer, sharedKeysFit, typeName } from "./types.js";
 import { arrayPlace, elementOf, type Surroundings, type Typed, type Typing, UNTYPED } from "./typing.js";
 import type { ScopeWalker } from "./walker.js";
-import { writtenItems } from "./written-lists.js";
+import { fieldNamed, writtenItems } from "./written-lists.js";
 
 export class ArrayRules {
   private readonly around: Surroundings & ScopeWalker;
@@ -38,6 +39,24 @@ export class ArrayRules {
   }
 
   read(place: NamedPlace): void {
+    this.checkOptional(place);
+    this.checkInnerKey(place);
+  }
+
+  private checkInnerKey(place: NamedPlace): void {
+    const { index, name } = place;
+    const field = index && literalText(index) !== fieldNamed(index) ? fieldNamed(index) : undefined;
+    const shape = this.shapeOf(place);
+    if (field === undefined || !shape?.isUnpacked || shape.allowsForAbsence(field)) return;
+    const { type } = this.around.array(place);
+    const inner = type.is === "record" ? type.fields.get(field)?.type : undefined;
+    if (!inner || !isContainer(inner)) return;
+    const message = `"${field}" arrives as one element, so a key with a comma does not reach into it`;
+    const hint = `unpack it too: ARRAY SET ${field} $${name}(${field})`;
+    this.reporter.warn(this.around.site(place), "unknown-field", message, { hint });
+  }
+
+  private checkOptional(place: NamedPlace): void {
     const { index, name } = place;
     const { type } = index?.type === "literal" ? this.around.array(place) : UNTYPED;
     if (index?.type !== "literal" || type.is !== "record" || !type.fields.get(index.text)?.isOptional) return;
@@ -64,7 +83,11 @@ export class ArrayRules {
     const target = this.around.whole(place);
     const items = writtenItems(pairs);
     const source = items ? undefined : this.listedBy(pairs);
-    if (source) this.shapeOf(place)?.fill(source.container, source.origin);
+    const shape = source && this.shapeOf(place);
+    if (shape) {
+      shape.fill(source.container, source.origin);
+      shape.isUnpacked = (shape.isUnpacked ?? true) && source.origin?.isValue === true && isContainer(source.type);
+    }
     if (source?.container && isInLoop) this.checkReuse(place, source.container);
     const { type, origin } = target;
     if (!origin) return;

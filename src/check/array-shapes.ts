@@ -16,6 +16,8 @@ export class ArrayShape {
   private readonly read = new Set<string>();
   private isCleared = false;
   private isFilled = false;
+  /** It is filled only from values of record types, which hold an inner record as one element. */
+  isUnpacked: boolean | undefined;
   /** What ARRAY SET has filled it from so far. */
   private source: Typed | undefined;
   private typed: Typed | undefined;
