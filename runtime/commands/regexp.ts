@@ -84,5 +84,5 @@ export function regsub(
     match = flags & ALL && next <= text.length ? find(text, next) : null;
   }
   countOutput?.(count);
-  return replaced + text.slice(done);
+  return cutFrom(text, replaced + text.slice(done));
 }

@@ -3,7 +3,7 @@ import { byteLength } from "./bytes.js";
 import { toIndex } from "./indexes.js";
 import type { LongText } from "./long-text.js";
 import { cutFrom } from "./parts.js";
-import { examined, recalled, remember } from "./recent-texts.js";
+import { examined, recalled, succeed } from "./recent-texts.js";
 import { hasPairs, type Piece, pieceOf } from "./text-piece.js";
 import type { Value } from "./value.js";
 
@@ -136,7 +136,7 @@ function longSlice(text: string, start: number, to: number): string {
   if (start >= known.count) return "";
   const part = known.slice(start, Math.min(to, known.count));
   // Most of a text is what a loop that consumes it will ask about next.
-  if (part.text.length >= LONG && part.count < known.count && 2 * part.count > known.count) remember(part);
+  if (part.text.length >= LONG && part.count < known.count && 2 * part.count > known.count) succeed(known, part);
   return cutFrom(text, part.text);
 }
 
@@ -144,7 +144,7 @@ function longSlice(text: string, start: number, to: number): string {
 export function shortened(text: string, front: number, back: number): string {
   if (front + back === 0) return text;
   const known = text.length >= LONG && recalled(text);
-  if (!known) return text.slice(front, text.length - back);
+  if (!known) return cutFrom(text, text.slice(front, text.length - back));
   return pointSlice(text, pointIndex(text, front), pointIndex(text, text.length - back));
 }
 

@@ -6,15 +6,26 @@ import { LongText } from "./long-text.js";
 import { pieceOf } from "./text-piece.js";
 
 const REMEMBERED = 12;
-/** A text has a follower for each of this many reads since it last grew. */
-const MOST_READS = 7;
+/** A text has a follower for each of this many reads since it last grew, and as many again since it last shrank. */
+const READS = 8;
 
 /** The latest first. */
 const recent: LongText[] = [];
 
-export function remember(known: LongText): LongText {
-  if (recent.unshift(known) > REMEMBERED) (recent.pop() as LongText).followers = undefined;
+function remember(known: LongText, position: number): LongText {
+  for (let at = recent.length; at > position; at--) recent[at] = recent[at - 1];
+  recent[position] = known;
+  if (recent.length > REMEMBERED) (recent.pop() as LongText).followers = undefined;
   return known;
+}
+
+/** A text that is being consumed hands its place in the order to what is left of it. It stays known, in case it is not. */
+export function succeed(known: LongText, rest: LongText): void {
+  remember(new LongText(known.text, known.pieces, known.count), 1);
+  known.text = rest.text;
+  known.pieces = rest.pieces;
+  known.count = rest.count;
+  known.reads = READS;
 }
 
 function positionOf(text: string, expected: LongText | undefined): number {
@@ -32,7 +43,7 @@ export function recalled(text: string): LongText | undefined {
   const known = recent[at];
   latest.followers ??= [];
   latest.followers[latest.reads] = known;
-  known.reads = Math.min(known.reads + 1, MOST_READS);
+  if ((known.reads + 1) % READS !== 0) known.reads++;
   // An equal text elsewhere in memory would be compared in full each time.
   known.text = text;
   for (; at > 0; at--) recent[at] = recent[at - 1];
@@ -47,5 +58,5 @@ export function examined(text: string): LongText {
     return known;
   }
   const piece = pieceOf(text);
-  return remember(new LongText(text, [piece], piece.count));
+  return remember(new LongText(text, [piece], piece.count), 0);
 }
