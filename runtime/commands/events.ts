@@ -3,7 +3,7 @@ import { fail } from "../errors.js";
 import { now } from "../hosts/access.js";
 import { channelNamed, channels, isStandard, wakeWaiters, withoutNumber } from "../io/channels.js";
 import { EVENT_TYPES, eventsOf, isLive, isWatchReady, liveWatches, unwatch, watchKey } from "../io/event-table.js";
-import { awaitChange, awaitChangeAsync, pauseAsync } from "../io/waiting.js";
+import { awaitChange, awaitChangeAsync } from "../io/waiting.js";
 import { call, callAsync } from "../procs.js";
 import { toNumber, type Value } from "../values/value.js";
 
@@ -109,11 +109,14 @@ function block<Result>(bcl: Context, command: string, steps: Steps<Result>): Res
     if (done) return value;
     if (typeof value === "number") awaitChange(bcl, value, command);
     else if (!events.survives) call(bcl, ...value);
-    else
+    else {
       bcl.watch(
         () => call(bcl, ...value),
         (error) => events.survives?.(error, value[1]),
       );
+      // Each watched call starts a time limit of its own, so the loop's is checked here.
+      bcl.timer?.check();
+    }
   }
 }
 
@@ -134,7 +137,7 @@ async function wait<Result>(bcl: Context, steps: Steps<Result>): Promise<Result>
     else {
       await (events.survives ? callSurviving(bcl, value) : callAsync(bcl, ...value));
       if (Math.abs(Date.now() - rested) < TURN_MILLISECONDS) continue;
-      await pauseAsync(bcl, 0);
+      await new Promise((resolve) => setTimeout(resolve));
     }
     rested = Date.now();
   }

@@ -5,33 +5,45 @@ import { channels, wakeWaiters } from "./channels.js";
 
 const LONGEST_TIMEOUT = 0x7fffffff;
 
+/** No pause outlasts the `timeLimit`. `check` is for after it. */
+function limited({ timer }: Context, milliseconds: number): [milliseconds: number, check: () => void] {
+  const deadline = timer?.deadline ?? Number.POSITIVE_INFINITY;
+  const left = timer ? deadline - performance.now() + 2 : deadline;
+  return [Math.max(0, Math.min(milliseconds, left)), () => timer?.resume(deadline, timer).check()];
+}
+
+function block(bcl: Context, milliseconds: number, wait: (milliseconds: number) => void): void {
+  flushAll(bcl);
+  const [allowed, check] = limited(bcl, milliseconds);
+  wait(allowed);
+  check();
+}
+
 export function pause(bcl: Context, milliseconds: number, command: string): void {
   if (!bcl.host.sleep) cannotWait(command);
-  flushAll(bcl);
-  bcl.host.sleep(Math.max(0, milliseconds));
+  block(bcl, milliseconds, (allowed) => bcl.host.sleep?.(allowed));
 }
 
 /** Resolves after the time, or when one of `wakers` is called. */
 export function pauseAsync(bcl: Context, milliseconds: number, wakers?: Set<() => void>): Promise<void> {
   flushAll(bcl);
-  return new Promise((resolve) => {
+  const [allowed, check] = limited(bcl, milliseconds);
+  return new Promise<void>((resolve) => {
     const wake = (): void => {
       clearTimeout(timer);
       wakers?.delete(wake);
       resolve();
     };
-    const timer = setTimeout(wake, Math.max(0, Math.min(milliseconds, LONGEST_TIMEOUT)));
+    const timer = setTimeout(wake, Math.min(allowed, LONGEST_TIMEOUT));
     wakers?.add(wake);
-  });
+  }).then(check);
 }
 
 /** A pause that ends early when a socket changes. */
 export function awaitChange(bcl: Context, milliseconds: number, command: string): void {
   const { network } = channels(bcl);
-  if (network) {
-    flushAll(bcl);
-    network.wait(Math.max(0, milliseconds));
-  } else pause(bcl, milliseconds, command);
+  if (network) block(bcl, milliseconds, (allowed) => network.wait(allowed));
+  else pause(bcl, milliseconds, command);
 }
 
 /** It also ends when JavaScript changes the instance's handles or events. */

@@ -1,7 +1,7 @@
 // SOCKET inside an application: hosts, `async` and `dispose`. Every real socket is on 127.0.0.1.
 import { once } from "node:events";
 import { describe, expect, test } from "vitest";
-import { nodeSockets } from "../../dist/runtime.js";
+import { nodeHost, nodeSockets } from "../../dist/runtime.js";
 import { PATIENTLY } from "../support/cli.js";
 import { load, runCompiled, runEvaluated } from "../support/execute.js";
 import { connectTo, listen } from "../support/sockets.js";
@@ -128,6 +128,20 @@ END`,
     const waiting = procs.acceptOne();
     dispose();
     await expect(waiting).rejects.toThrow('SOCKET ACCEPT: can not find channel named "sock0"');
+  });
+});
+
+test.each([
+  ["AFTER 900000", false],
+  ["AFTER 900000", true],
+  ["SOCKET ACCEPT [SOCKET SERVER 0 127.0.0.1]", false],
+  ["SOCKET ACCEPT [SOCKET SERVER 0 127.0.0.1]", true],
+  ["EVENT TIMER 900000 p; EVENT LOOP", true],
+])("%s does not outlast a time limit (async: %s)", async (command, async) => {
+  const source = `LOAD socket\nWHILE 1 DO TRY ${command} CATCH why PUTS $why END END`;
+  expect(await runCompiled(source, { async, timeLimit: 50, host: nodeHost() })).toMatchObject({
+    out: "",
+    error: "the time limit of 50 ms has passed",
   });
 });
 

@@ -100,7 +100,7 @@ export function nodeInput(): Host {
       const polls = !mayWait || (hasPrinted && !buffer && !fileModule().fstatSync(0).isFile());
       // Creating Node's own stream makes the descriptor non-blocking, which is the only way to poll it.
       if (polls) void process.stdin;
-      buffer ??= Buffer.allocUnsafe(1 << 16);
+      buffer ??= Buffer.allocUnsafe(65_536);
       const count = (mayWait ? readWaiting : readSome)(0, buffer);
       if (count === undefined) return "";
       return count > 0 ? Buffer.from(buffer.subarray(0, count)) : undefined;
