@@ -1,5 +1,5 @@
 // Times the language server as an editor meets it: from sending an edit to having the answer.
-import { mkdtempSync } from "node:fs";
+import { mkdtempSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Client } from "../tests/editor/client.js";
 import { largeProgram } from "./large-program.js";
@@ -9,8 +9,10 @@ const ROUNDS = 30;
 const FILE = "edited.bcl";
 
 export async function editor() {
-  const client = await Client.start(mkdtempSync(join(scratch, "editor-")));
-  await client.open(FILE, largeProgram(2000));
+  const root = mkdtempSync(join(scratch, "editor-"));
+  writeFileSync(join(root, "lib.blb"), "PROC helper DO END\n");
+  const client = await Client.start(root);
+  await client.open(FILE, `SOURCE lib.blb\n${largeProgram(2000)}`);
   const document = client.document(FILE);
   const start = document.positionAt(document.getText().indexOf("  RETURN $text", document.getText().length / 2));
   const range = { start, end: { line: start.line + 1, character: 0 } };

@@ -15,26 +15,44 @@ export interface Reach {
   readonly files: ReadonlySet<string>;
 }
 
+/** A file's SOURCEs. */
+interface Written {
+  readonly content: Content;
+  /** The lines that hold the word. */
+  readonly lines: string;
+  /** Those that are literal. */
+  readonly paths: readonly string[];
+  /** False where the paths are taken over from an earlier content with the same lines. */
+  readonly isParsed: boolean;
+}
+
 export class SourceGraph {
   private readonly read: ContentReader;
-  private readonly written = new Map<string, { readonly content: Content; readonly paths: readonly string[] }>();
+  private readonly written = new Map<string, Written>();
 
   constructor(read: ContentReader) {
     this.read = read;
   }
 
-  /** The literal paths after a file's SOURCEs. */
+  /** While a file is being typed in, it is parsed again only when a line with SOURCE changes. This ends that trust. */
+  doubt(): void {
+    for (const [file, { isParsed }] of this.written) if (!isParsed) this.written.delete(file);
+  }
+
   private pathsIn(file: string): readonly string[] {
     const content = this.read(file) ?? "";
     const last = this.written.get(file);
     if (last?.content === content) return last.paths;
     const { source } = decodeSource(file, content);
-
-    const sources = /source/i.test(source.text)
-      ? transcribe(source, { compat: false, known: () => undefined }).sources
-      : [];
-    const paths = sources.flatMap(({ path }) => literalText(path) ?? []);
-    this.written.set(file, { content, paths });
+    const lines = source.text
+      .split("\n")
+      .filter((line) => /(?<![\w$])source\b/i.test(line))
+      .join("\n");
+    const isParsed = last?.lines !== lines;
+    const sources =
+      isParsed && lines !== "" ? transcribe(source, { compat: false, known: () => undefined }).sources : [];
+    const paths = last && !isParsed ? last.paths : sources.flatMap(({ path }) => literalText(path) ?? []);
+    this.written.set(file, { content, lines, paths, isParsed });
     return paths;
   }
 

@@ -54,6 +54,7 @@ export class Workspace {
   searchAgain(): void {
     this.reaches = undefined;
     this.names.clear();
+    this.graph.doubt();
   }
 
   update(uri: string, text: string, version: number): void {

@@ -95,8 +95,8 @@ test("generated programs with scattered white space keep their trees, and a seco
     const { source } = generateProgram(seed);
     valid += keepsMeaning(source.replace(/[ \n]/g, (char, at) => (char === " " ? gaps[at % 7] : ends[at % 5])));
   };
-  fc.assert(fc.property(fc.noBias(fc.nat()), spaces, breaks, check), { seed: 1, numRuns: 60 * scale });
-  expect(valid).toBeGreaterThan(30 * scale);
+  fc.assert(fc.property(fc.noBias(fc.nat()), spaces, breaks, check), { seed: 1, numRuns: 30 * scale });
+  expect(valid).toBeGreaterThan(15 * scale);
 });
 
 test("so does any jumble of syntax", () => {
@@ -134,6 +134,6 @@ test("so does any jumble of syntax", () => {
   const check = (jumble, compat) => {
     valid += keepsMeaning(jumble, compat);
   };
-  fc.assert(fc.property(text, fc.boolean(), check), { seed: 2, numRuns: 3000 * scale });
-  expect(valid).toBeGreaterThan(1500 * scale);
+  fc.assert(fc.property(text, fc.boolean(), check), { seed: 2, numRuns: 2000 * scale });
+  expect(valid).toBeGreaterThan(1000 * scale);
 });

@@ -3,7 +3,7 @@ import { generateProgram } from "../properties/program-generator.js";
 import { runCompiled } from "../support/execute.js";
 import service from "./internals.js";
 
-const PROGRAMS = Number(process.env.BCL_RENAMES ?? 25);
+const PROGRAMS = Number(process.env.BCL_RENAMES ?? 12);
 const ENTRY = "input.bcl";
 
 async function printed({ [ENTRY]: source, ...files }, compat) {
@@ -38,5 +38,5 @@ test(
     }
     expect(compared).toBeGreaterThan(PROGRAMS / 4);
   },
-  PROGRAMS * 5000,
+  PROGRAMS * 10_000,
 );

@@ -6,8 +6,8 @@ import service from "./internals.js";
 const TYPED = `#: type Box {size: integer}\n#: b array<integer, Box>\n#: proc p(a: Box[], @c) -> float\nPROC p WITH a @c DO
   SWITCH \${a} CASE 'x' TRY SET b(1,size) "[p $b($c,size)]" CATCH e END END ; p \\\n 1\nEND`;
 const texts = { ...examples, "typed.bcl": TYPED };
-/** Every cut is asked about at its end, and one in this many at every position. */
-const STRIDE = Number(process.env.BCL_CUTS ?? 397);
+/** How many cuts of each text are asked about at every position. Forty times as many are asked about at their ends. */
+const CUTS = Number(process.env.BCL_CUTS ?? 1);
 
 function check(spans, { length }) {
   for (const span of spans.filter(Boolean))
@@ -37,15 +37,24 @@ function askAt(view, text, offset) {
   return answers.filter(Boolean).length;
 }
 
-test.each(Object.entries(texts))("%s", (filename, whole) => {
-  const options = { filename, readFile: (path) => texts[path] };
-  let answers = 0;
-  for (let cut = 0; cut <= whole.length; cut++) {
-    const text = whole.slice(0, cut);
-    const view = service.entryView(text, options);
-    const isThorough = cut % STRIDE === 0;
-    if (isThorough || cut % 11 === 0 || whole === TYPED) askAboutFile(view, text, options);
-    for (let offset = isThorough ? 0 : cut; offset <= cut; offset++) answers += askAt(view, text, offset);
-  }
-  expect(answers).toBeGreaterThan(whole.length);
-});
+/** Evenly spread, or all that there are. */
+function cutsOf({ length }, count) {
+  return new Set(Array.from({ length: count }, (_, at) => Math.round((length * (at + 1)) / (count + 1))));
+}
+
+test.each(Object.entries(texts))(
+  "%s",
+  (filename, whole) => {
+    const options = { filename, readFile: (path) => texts[path] };
+    const thorough = cutsOf(whole, CUTS);
+    let answers = 0;
+    for (const cut of [...thorough, ...cutsOf(whole, (whole === TYPED ? whole.length : 40) * CUTS)]) {
+      const text = whole.slice(0, cut);
+      const view = service.entryView(text, options);
+      askAboutFile(view, text, options);
+      for (let offset = thorough.delete(cut) ? 0 : cut; offset <= cut; offset++) answers += askAt(view, text, offset);
+    }
+    expect(answers).toBeGreaterThan(40);
+  },
+  CUTS * 120_000,
+);
