@@ -2,6 +2,7 @@
 // Applications need only `BclError`, `nodeHost` and the types.
 
 export { BclArray } from "./arrays/array.js";
+export { position } from "./arrays/column.js";
 export { CompatArray } from "./arrays/compat-array.js";
 export { keyPattern, pairKey, toKey } from "./arrays/keys.js";
 export { numberView, view } from "./arrays/layout.js";

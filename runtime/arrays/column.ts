@@ -6,8 +6,10 @@ import type { BclArray } from "./array.js";
 import type { Lane } from "./insertion-order.js";
 import { isIndex, type Key, toKey } from "./keys.js";
 import type { Layout } from "./layout.js";
+import type { Entry } from "./other-keys.js";
 
-const MOST_REMEMBERED_KEYS = 1 << 16;
+/** No index is this and also below `MAX_LENGTH`. */
+const NOWHERE = MAX_LENGTH;
 /** Shared until the first element comes. Its filler settles how the engine holds it, and all that are copied from it. */
 const NO_CELLS: (Value | undefined)[] = [undefined];
 
@@ -25,8 +27,10 @@ export class Column implements Lane {
   declare private sparse: Map<number, Value> | undefined;
   /** The greatest index that had no room in the cells. */
   declare private farthest: number;
-  /** Whole keys by text index, so that they are joined and hashed once. */
-  declare private keys: Map<string, string> | undefined;
+  /** Where a new element needs only a place at the end of the cells. */
+  declare private next: number;
+  /** The elements that were found among the other keys, by index, so that their keys are joined and hashed once. */
+  declare private named: Map<Key, Entry> | undefined;
 
   constructor(layout: Layout, before: string, after: string, isHome: boolean) {
     this.layout = layout;
@@ -37,7 +41,8 @@ export class Column implements Lane {
     this.cells = NO_CELLS;
     this.sparse = undefined;
     this.farthest = 0;
-    this.keys = undefined;
+    this.next = NOWHERE;
+    this.named = undefined;
   }
 
   get array(): BclArray {
@@ -53,7 +58,7 @@ export class Column implements Lane {
     return this.held(index) ?? this.peekElsewhere(index);
   }
 
-  protected held(index: Value): Value | undefined {
+  held(index: Value): Value | undefined {
     return isIndex(index) ? this.cells[index as number] : undefined;
   }
 
@@ -67,12 +72,21 @@ export class Column implements Lane {
 
   incr(index: Value, amount: number): number {
     const held = this.held(index);
-    if (typeof held !== "number") return incrElement(this, index, amount, this.layout.readNumber);
-    return this.set(index, held + amount) as number;
+    return typeof held === "number"
+      ? (this.replace(index, held + amount) as number)
+      : this.incrElsewhere(index, amount);
   }
 
   set(index: Value, value: Value): Value {
-    if (this.held(index) === undefined) this.setElsewhere(index, value);
+    if (this.takesNext(index)) this.cells.push(value);
+    else if (this.held(index) === undefined) this.setElsewhere(index, value);
+    else this.cells[index as number] = value;
+    return value;
+  }
+
+  /** `set` for an element that most likely exists. Being a method of its own, it is compiled for that case alone. */
+  replace(index: Value, value: Value): Value {
+    if (this.held(index) === undefined) this.set(index, value);
     else this.cells[index as number] = value;
     return value;
   }
@@ -83,15 +97,7 @@ export class Column implements Lane {
   }
 
   keyAt(index: Value): Key {
-    if (typeof index !== "string") return toKey(this.before + toText(index) + this.after);
-    const known = this.keys?.get(index);
-    if (known !== undefined) return known;
-    const key = this.before + index + this.after;
-    if (this.isHome && this.layout.rememberedKeys++ < MOST_REMEMBERED_KEYS) {
-      this.keys ??= new Map();
-      this.keys.set(index, key);
-    }
-    return key;
+    return toKey(this.before + toText(index) + this.after);
   }
 
   /** The element, if this very column has it. */
@@ -104,6 +110,7 @@ export class Column implements Lane {
     if (value === undefined) return value;
     if (!this.sparse?.delete(index)) this.hold(index, undefined);
     this.size--;
+    this.next = NOWHERE;
     return value;
   }
 
@@ -115,6 +122,7 @@ export class Column implements Lane {
     const fits = this.fits(value);
     if (fits && !this.sparse && index <= this.length && index < MAX_LENGTH) this.hold(index, value);
     else this.putFar(index, value, fits);
+    this.next = this.sparse ? NOWHERE : this.length;
   }
 
   /** Lets go of the room that its elements had. It must be empty. */
@@ -122,6 +130,15 @@ export class Column implements Lane {
     this.cells = NO_CELLS;
     this.sparse = undefined;
     this.farthest = 0;
+  }
+
+  /** Counts a new element in, if it comes right after the last cell. */
+  protected takesNext(index: Value): boolean {
+    if (index !== this.next || index >= MAX_LENGTH || this.layout.hasOtherSpellings) return false;
+    this.next = index + 1;
+    this.size++;
+    this.layout.order.add(this, index);
+    return true;
   }
 
   protected get length(): number {
@@ -166,10 +183,32 @@ export class Column implements Lane {
     return isIndex(index) && this.isHome && !this.layout.hasOtherSpellings;
   }
 
+  /** The element, if it lies among the layout's other keys, as those with a text index do. */
+  private entryOf(index: Value): Entry | undefined {
+    if (typeof index === "object" || (typeof index === "number" && this.isHome)) return undefined;
+    const known = this.named?.get(index);
+    if (known?.value !== undefined) return known;
+    const { others } = this.layout;
+    const entry = others.entries.get(this.keyAt(index));
+    if (!entry) return undefined;
+    this.named ??= others.newMemo(() => {
+      this.named = undefined;
+    });
+    this.named.set(index, entry);
+    return entry;
+  }
+
+  protected incrElsewhere(index: Value, amount: number): number {
+    const entry = this.entryOf(index);
+    if (typeof entry?.value !== "number") return incrElement(this, index, amount, this.layout.readNumber);
+    entry.value += amount;
+    return entry.value;
+  }
+
   private peekElsewhere(given: Value): Value | undefined {
     const index = toKey(given);
-    if (!this.owns(index) || this.layout.fallback?.size) return this.array.peek(this.keyAt(index));
-    return this.find(index as number);
+    if (this.owns(index) && !this.layout.fallback?.size) return this.find(index as number);
+    return this.entryOf(index)?.value ?? this.array.peek(this.keyAt(index));
   }
 
   private getElsewhere(index: Value): Value {
@@ -178,8 +217,15 @@ export class Column implements Lane {
 
   protected setElsewhere(given: Value, value: Value): void {
     const index = toKey(given);
+    const entry = this.entryOf(index);
+    if (entry) entry.value = value;
     // The first element goes through the array, which refuses it if the variable is a scalar.
-    if (this.layout.size > 0 && this.owns(index)) this.put(index as number, value);
+    else if (this.layout.size > 0 && this.owns(index)) this.put(index as number, value);
     else this.array.set(this.keyAt(index), value);
   }
+}
+
+/** Where a column's cells would have an element. For an index that is no natural number, that is past their end. */
+export function position(index: Value): number {
+  return isIndex(index) ? (index as number) : NOWHERE;
 }

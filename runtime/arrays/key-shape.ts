@@ -49,3 +49,8 @@ export class KeyShape {
 }
 
 export const keyShape: (pattern: string) => KeyShape = /* @__PURE__ */ cached((pattern) => new KeyShape(pattern));
+
+/** Whether each star of a text stands clear of digits and of other stars, so that a key can be taken apart again. */
+export function isPattern(text: string): boolean {
+  return !/\*[*\d]|\d\*/.test(text);
+}

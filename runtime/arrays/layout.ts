@@ -6,27 +6,8 @@ import type { CompatArray } from "./compat-array.js";
 import { InsertionOrder, type Lane } from "./insertion-order.js";
 import { type KeyShape, keyShape, overlap } from "./key-shape.js";
 import type { Key } from "./keys.js";
+import { OtherKeys } from "./other-keys.js";
 import { newView, Table, type View } from "./table.js";
-
-/** The elements that no view has. */
-class OtherKeys extends Map<Key, Value> implements Lane {
-  declare layout: Layout;
-
-  keyAt(key: Key): Key {
-    return key;
-  }
-
-  take(key: Key): Value | undefined {
-    const value = this.get(key);
-    this.delete(key);
-    return value;
-  }
-
-  put(key: Key, value: Value): void {
-    const { size } = this;
-    if (this.set(key, value).size > size) this.layout.order.add(this, key);
-  }
-}
 
 export class Layout implements Store {
   readonly array: BclArray;
@@ -34,23 +15,21 @@ export class Layout implements Store {
   readonly readNumber: (value: Value) => number;
   readonly fallback: BclArray | undefined;
   readonly views: { readonly shape: KeyShape; readonly view: View }[] = [];
+  readonly others: OtherKeys = new OtherKeys(this);
   order = new InsertionOrder();
   /** Under `--compat`: a key was added that differs only in case from those of a view. */
   hasOtherSpellings = false;
   /** Counts what may be left over: removed elements, and rows that were made only to be looked at. */
   litter = 0;
-  rememberedKeys = 0;
   private removed = 0;
   /** How many cells were made for no element. */
   private gaps = 0;
-  private readonly others = new OtherKeys();
 
   constructor(array: BclArray) {
     this.array = array;
     this.ignoresCase = "spelling" in array;
     this.readNumber = this.ignoresCase ? toNumberOrZero : toNumber;
     this.fallback = (array as CompatArray).fallback;
-    this.others.layout = this;
   }
 
   get size(): number {
@@ -58,15 +37,16 @@ export class Layout implements Store {
   }
 
   get(key: Key): Value | undefined {
-    const found = this.others.get(key);
+    const found = this.others.entries.get(key)?.value;
     if (found !== undefined) return found;
     const [column, index] = this.homeOf(key, false);
     return column?.find(index);
   }
 
   set(key: Key, value: Value): void {
-    if (this.others.has(key)) {
-      this.others.set(key, value);
+    const entry = this.others.entries.get(key);
+    if (entry) {
+      entry.value = value;
       return;
     }
     const [column, index] = this.homeOf(key, true);
@@ -159,6 +139,7 @@ export class Layout implements Store {
       if (value !== undefined) visit?.(lane, position, value);
       if (lane instanceof Column && lane.size === 0) lane.shrink();
     });
+    this.others.dropMemos();
     this.order = new InsertionOrder();
     this.removed = this.gaps = this.litter = 0;
   }

@@ -13,11 +13,16 @@ export class NumberColumn extends Column {
   numbers = NO_NUMBERS;
 
   override set(index: Value, value: Value): Value {
-    const { numbers } = this;
-    const at = index as number;
-    const isHeld = isIndex(index) && at < numbers.length && !Number.isNaN(numbers[at]);
-    if (isHeld && typeof value === "number" && !Number.isNaN(value)) numbers[at] = value;
+    if (!this.fits(value)) this.setElsewhere(index, value);
+    else if (this.takesNext(index)) this.numbers.push(value as number);
+    else if (this.holds(index)) this.numbers[index as number] = value as number;
     else this.setElsewhere(index, value);
+    return value;
+  }
+
+  override replace(index: Value, value: Value): Value {
+    if (this.holds(index) && this.fits(value)) this.numbers[index as number] = value as number;
+    else this.set(index, value);
     return value;
   }
 
@@ -25,7 +30,7 @@ export class NumberColumn extends Column {
     const { numbers } = this;
     const at = index as number;
     const sum = (isIndex(index) && at < numbers.length ? numbers[at] : Number.NaN) + amount;
-    if (Number.isNaN(sum)) return super.incr(index, amount);
+    if (Number.isNaN(sum)) return this.incrElsewhere(index, amount);
     numbers[at] = sum;
     return sum;
   }
@@ -35,9 +40,13 @@ export class NumberColumn extends Column {
     this.numbers = NO_NUMBERS;
   }
 
-  protected override held(index: Value): Value | undefined {
-    const n = isIndex(index) && (index as number) < this.numbers.length ? this.numbers[index as number] : Number.NaN;
-    return Number.isNaN(n) ? undefined : n;
+  override held(index: Value): Value | undefined {
+    return this.holds(index) ? this.numbers[index as number] : undefined;
+  }
+
+  private holds(index: Value): boolean {
+    const { numbers } = this;
+    return isIndex(index) && (index as number) < numbers.length && !Number.isNaN(numbers[index as number]);
   }
 
   protected override get length(): number {

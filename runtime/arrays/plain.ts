@@ -2,14 +2,16 @@
 import { numberText } from "../values/number-text.js";
 import { foldCase, toText, type Value } from "../values/value.js";
 import { BclArray } from "./array.js";
-import { type Key, toKey } from "./keys.js";
+import { isIndex, type Key, toKey } from "./keys.js";
 
 /** Starts a property whose key JavaScript would otherwise misread, such as `length`. */
 const ESCAPE = "#";
 
 const same = (text: string): string => text;
 
-function textSlot(value: Value, spell: (text: string) => string): string | number {
+function otherSlot(value: Value, spell: (text: string) => string): string | number {
+  if (Number.isInteger(value)) return value as number;
+  if (typeof value === "string" && typeof toKey(value) === "number") return +value;
   const text = spell(toText(value));
   const n = /^-?inf$/i.test(text) ? +text.replace(/inf/i, "Infinity") : +text;
   return !(n % 1) && spell(numberText(n)) === text ? n : ESCAPE + text;
@@ -17,12 +19,12 @@ function textSlot(value: Value, spell: (text: string) => string): string | numbe
 
 /** Where a vector holds the element of any key. A number without a fraction is its own slot. */
 export function slot(key: Value): string | number {
-  return Number.isInteger(key) ? (key as number) : textSlot(key, same);
+  return isIndex(key) ? (key as number) : otherSlot(key, same);
 }
 
 /** `slot` under `--compat`. */
 export function caselessSlot(key: Value): string | number {
-  return Number.isInteger(key) ? (key as number) : textSlot(key, foldCase);
+  return isIndex(key) ? (key as number) : otherSlot(key, foldCase);
 }
 
 /** Whether a record holds the element of this key under the key itself. */

@@ -1,7 +1,7 @@
 import { toText, type Value } from "../values/value.js";
 import type { BclArray } from "./array.js";
 import { Column } from "./column.js";
-import { isIndex, toKey } from "./keys.js";
+import { isIndex, type Key, toKey } from "./keys.js";
 import type { Layout } from "./layout.js";
 import { NumberColumn } from "./number-column.js";
 
@@ -20,16 +20,20 @@ export class Table {
   declare isHome: boolean;
   declare private readonly texts: readonly string[];
   declare private readonly holdsNumbers: boolean;
+  declare private readonly blank: Column;
   declare private rows: (View | undefined)[];
   declare private farRows: Map<number, View> | undefined;
+  declare private namedRows: Map<Key, View> | undefined;
 
   constructor(layout: Layout, texts: readonly string[], holdsNumbers: boolean, isHome: boolean) {
     this.layout = layout;
     this.isHome = isHome;
     this.texts = texts;
     this.holdsNumbers = holdsNumbers;
+    this.blank = newView(layout, ["", ""], holdsNumbers, false) as Column;
     this.rows = [undefined];
     this.farRows = undefined;
+    this.namedRows = undefined;
   }
 
   get array(): BclArray {
@@ -38,6 +42,22 @@ export class Table {
 
   row(index: Value): View {
     return this.near(index) ?? this.otherRow(index);
+  }
+
+  // Reading has methods of its own, so that engines compile it without the making of rows. They take the last two indexes.
+
+  /** The row if it is at hand, and else one that holds nothing. */
+  held(index: Value): Column {
+    const row = typeof index === "number" && index >>> 0 === index ? this.rows[index] : undefined;
+    return (row as Column | undefined) ?? this.blank;
+  }
+
+  get(row: Value, index: Value): Value {
+    return this.held(row).held(index) ?? this.getElsewhere(row, index);
+  }
+
+  private getElsewhere(row: Value, index: Value): Value {
+    return (this.row(row) as Column).get(index);
   }
 
   /** The row, if it has been made. */
@@ -65,11 +85,26 @@ export class Table {
 
   private otherRow(given: Value): View {
     const index = toKey(given);
-    if (typeof index === "string") return this.newRow(index, false);
+    if (typeof index === "string") return this.namedRow(index);
     const found = this.find(index);
     if (found) return this.rows[index] ?? this.keep(index, found);
     this.layout.tidy();
     return this.isHome ? this.addRow(index) : this.newRow(index, false);
+  }
+
+  /** It holds nothing, but remembers where the elements of its text indexes are. */
+  private namedRow(index: string): View {
+    const known = this.namedRows?.get(index);
+    if (known) return known;
+    const { layout } = this;
+    const row = this.newRow(index, false);
+    layout.litter++;
+    layout.tidy();
+    this.namedRows ??= layout.others.newMemo(() => {
+      this.namedRows = undefined;
+    });
+    this.namedRows.set(index, row);
+    return row;
   }
 
   addRow(index: number): View {

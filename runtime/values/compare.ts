@@ -41,6 +41,8 @@ function alike(a: number, b: number): boolean {
 }
 
 function equalValues(a: Value, b: Value): boolean {
+  // A text that starts with a letter is no number.
+  if (typeof a === "string" && typeof b === "string" && a.length <= b.length && a.charCodeAt(0) > 57) return a === b;
   return (compareNumeric(a, b) ?? +!sameText(a, b)) === 0;
 }
 

@@ -6,17 +6,32 @@ const POWERS_OF_TEN = /* @__PURE__ */ Array.from({ length: 23 }, (_, exponent) =
 
 /** `printedValue`, mostly without building a text. */
 export function printed(n: number): number {
-  return Number.isInteger(n) ? n : printedFraction(n);
+  return (n | 0) === n || Number.isInteger(n) ? n : printedFraction(n);
+}
+
+/** The leading half of a number's bits. */
+function upperHalf(n: number): number {
+  const spread = n * 0x8000001;
+  return spread - (spread - n);
+}
+
+/** What rounding took from `a * b`. Products of halves are exact. */
+function productError(a: number, b: number): number {
+  const aHigh = upperHalf(a);
+  const bHigh = upperHalf(b);
+  return aHigh * bHigh - a * b + aHigh * (b - bHigh) + (a - aHigh) * bHigh + (a - aHigh) * (b - bHigh);
 }
 
 function printedFraction(n: number): number {
   const size = Math.abs(n);
   const scale = POWERS_OF_TEN[size >= 1e-8 && size < 1e14 ? 14 - Math.floor(Math.log10(size)) : 0];
   const scaled = size * scale;
-  const digits = Math.round(scaled);
-  // The product is off by at most 1/16, which matters only near a tie. A quotient of exact numbers is rounded right.
-  const isSure = scaled > 1e14 && scaled < 1e15 && Math.abs(scaled - digits) < 0.43;
-  return isSure ? (n < 0 ? -digits : digits) / scale : printedValue(n);
+  if (!(scaled > 1e14 && scaled < 1e15)) return printedValue(n);
+  const below = Math.floor(scaled);
+  const pastHalf = scaled - below - 0.5 + productError(size, scale);
+  const digits = pastHalf > 0 || (pastHalf === 0 && below % 2 === 1) ? below + 1 : below;
+  // A quotient of exact numbers is rounded right.
+  return (n < 0 ? -digits : digits) / scale;
 }
 
 /** The remainder of the printed values. It is NaN for a zero divisor. */

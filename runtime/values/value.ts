@@ -57,7 +57,10 @@ export function booleanValue(value: Value): boolean | undefined {
 
 /** The same value, held as a number if that prints the same, so that a loop need not parse it on each pass. */
 export function preferNumber(value: Value): Value {
-  if (typeof value === "number") return value;
+  return typeof value === "number" ? value : numberOrSame(value);
+}
+
+function numberOrSame(value: string | List): Value {
   const n = numericValue(value);
   return n !== undefined && Number.isFinite(n) && toText(n) === toText(value) ? n : value;
 }

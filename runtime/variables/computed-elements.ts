@@ -15,7 +15,7 @@ export function filled(texts: readonly string[], values: readonly Value[]): stri
 }
 
 /** The element whose key is a pattern with `indexes` for its stars. An error calls the array `name`. */
-export function elementAt(array: BclArray, name: string, pattern: string, indexes: readonly Value[]): Place {
+function elementAt(array: BclArray, name: string, pattern: string, indexes: readonly Value[]): Place {
   if (pattern === "*") return new Element(array, indexes[0], name);
   if (typeof indexes[0] !== "number" || array.name !== name)
     return new Element(array, filled(keyShape(pattern).texts, indexes), name);

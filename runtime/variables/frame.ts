@@ -30,6 +30,7 @@ export class Frame {
   readonly variables = new Map<string, Variable>();
   /** The count of the innermost FOR that is running in this scope. */
   count: number | undefined;
+  private counter: Variable | undefined;
 
   constructor(bcl: Context, isGlobal = false) {
     this.bcl = bcl;
@@ -80,7 +81,8 @@ export class Frame {
 
   startPass(count: number): void {
     this.count = count;
-    this.variable(FOR_VARIABLE, "__for").set(count);
+    this.counter ??= this.variable(FOR_VARIABLE);
+    this.counter.set(count);
   }
 
   /** Ends a FOR. `outer` is what `count` was before it. */

@@ -52,20 +52,19 @@ export class Variable implements Place, Storage {
     return arrayOf(bcl, arrayHome, this.fallsBack && arrayHome === this ? globalArray(bcl, this.name) : undefined);
   }
 
-  get(name = this.name): Value {
-    const value = this.peek();
-    if (value !== undefined || this.bcl.compat) return value ?? "";
-    return this.arrayHome.array?.size ? failToRead(name, "variable is array") : noSuchVariable(name);
+  // These two are so short that engines inline them.
+  get(name?: string): Value {
+    return this.scalarHome.value ?? this.missing(name);
+  }
+
+  set(value: Value, name?: string): Value {
+    if (this.arrayHome.array) this.refuseArray(name);
+    this.scalarHome.value = value;
+    return value;
   }
 
   peek(): Value | undefined {
     return this.scalarHome.value ?? this.fallback()?.value;
-  }
-
-  set(value: Value, name = this.name): Value {
-    if (this.arrayHome.array?.size && !this.bcl.compat) fail(`can't set "${name}": variable is array`);
-    this.scalarHome.value = value;
-    return value;
   }
 
   incr(amount: number, read: NumberReader = toNumber, name = this.name): number {
@@ -98,6 +97,15 @@ export class Variable implements Place, Storage {
     this.arrayHome = globalStorage(this.bcl, this.name);
     if (!keepsScalar) this.scalarHome = this.arrayHome;
     return this;
+  }
+
+  private missing(name = this.name): Value {
+    if (this.bcl.compat) return this.peek() ?? "";
+    return this.arrayHome.array?.size ? failToRead(name, "variable is array") : noSuchVariable(name);
+  }
+
+  private refuseArray(name = this.name): void {
+    if (this.arrayHome.array?.size && !this.bcl.compat) fail(`can't set "${name}": variable is array`);
   }
 
   private fallback(): Storage | undefined {

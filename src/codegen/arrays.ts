@@ -15,7 +15,7 @@ function viewsOf({ plan }: ModuleWriter, array: Binding): readonly PlannedView[]
 /** An only view has the array's own name. Others are named after their keys, as `bodyMass` is for `body($i,mass)`. */
 export function viewName(module: ModuleWriter, array: Binding, { pattern }: PlannedView): string {
   if (viewsOf(module, array).length === 1) return module.names.of(array);
-  const words = pattern.match(/[\p{L}\d]+/gu) ?? [pattern === "*" ? "items" : "cells"];
+  const words = pattern.match(/[a-z\d]+/gi) ?? [pattern === "*" ? "items" : "cells"];
   const label = words.map((word) => word[0].toUpperCase() + word.slice(1)).join("");
   return module.names.own(array.name + label, `view ${array.key} ${pattern}`);
 }

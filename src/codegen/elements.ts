@@ -18,6 +18,7 @@ export interface Keyed {
   readonly array: ES.Expression;
   readonly key: ES.Expression;
   readonly isColumn: boolean;
+  readonly wasRead?: boolean;
 }
 
 /** An element that is a property of a JavaScript array or object. */
@@ -58,7 +59,13 @@ export function keyed(writer: FunctionWriter, place: NamedPlace): Keyed {
   if (access) {
     const indexes = access.indexes.map((index) => keyOf(writer, index));
     const key = indexes.pop() as ES.Expression;
-    return { held: "element", array: columnOf(writer, place, access, indexes), key, isColumn: true };
+    return {
+      held: "element",
+      array: columnOf(writer, place, access, indexes),
+      key,
+      isColumn: true,
+      wasRead: access.wasRead,
+    };
   }
   const variable = writer.scope.variableOf(place);
   const array = wholeArray(writer.module, variable, writer.variable(place, variable));
@@ -135,14 +142,16 @@ function readInPlace(
   const [firsts, agains] = [pairs.map(([first]) => first), pairs.map(([, again]) => again())];
   const [first, again] = [firsts.pop() as ES.Expression, agains.pop() as ES.Expression];
   const isNumber = isWithin(writer.kinds.of(access.indexes[access.indexes.length - 1]), NUMBER);
-  const numbers = js.member(columnOf(writer, place, access, firsts), "numbers");
+  const lastRow = firsts.pop();
+  const table = columnOf(writer, place, access, firsts);
+  const numbers = js.member(lastRow ? js.methodCall(table, "held", lastRow) : table, "numbers");
   const asked = writer.method(
     number ?? place,
     columnOf(writer, place, access, agains),
     number ? "number" : "get",
     again,
   );
-  const held = js.index(numbers, isNumber ? first : writer.module.helper("slot", first));
+  const held = js.index(numbers, isNumber ? first : writer.module.helper("position", first));
   return js.logical(held, "||", number ? js.unary("+", asked) : asked);
 }
 
@@ -163,6 +172,11 @@ export function readElement(writer: FunctionWriter, place: NamedPlace): ES.Expre
   const access = inPlace(writer, place);
   if (access)
     return readInPlace(writer, place, access, isWithin(writer.kinds.ofPlace(place), NUMBER) ? place : undefined);
+  const inTable = accessOf(writer, place);
+  if (inTable && inTable.indexes.length > 1) {
+    const indexes = inTable.indexes.map((index) => keyOf(writer, index));
+    return writer.method(place, columnOf(writer, place, inTable, indexes.slice(0, -2)), "get", ...indexes.slice(-2));
+  }
   const target = elementOf(writer, place);
   if (target.held === "property") return readProperty(writer, target);
   const spelling = place.name === writer.scope.variableOf(place).name ? [] : [js.string(place.name)];

@@ -15,7 +15,8 @@ import type { FunctionWriter } from "./writers.js";
 function newCell(writer: FunctionWriter, variable: Binding): ES.Expression {
   const { module } = writer;
   const name = js.string(variable.name);
-  const argument = js.id(module.names.of(variable));
+  const given = js.id(module.names.of(variable));
+  const argument = isSettledHere(writer, variable) ? module.helper("preferNumber", given) : given;
   if (writer.scope.hasFrame) {
     return js.call(
       js.member(writer.frame, variable.parameter ? "parameter" : "variable"),

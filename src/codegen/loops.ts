@@ -22,7 +22,24 @@ function inLoop<Made>(writer: FunctionWriter, make: () => Made): Made {
 }
 
 function loopBody(writer: FunctionWriter, loop: While | For | Foreach): ES.Statement[] {
-  return [...writer.timeCheck(loop), ...inLoop(writer, () => statements(writer, loop.body, false))];
+  const outer = writer.breaking;
+  writer.breaking = { loop, isInSwitch: false };
+  const body = [...writer.timeCheck(loop), ...inLoop(writer, () => statements(writer, loop.body, false))];
+  writer.breaking = outer;
+  return body;
+}
+
+/** Inside a `switch`, JavaScript's `break` must name the loop. */
+export function breakStatement({ breaking, loopLabels, module }: FunctionWriter): ES.Statement {
+  if (!breaking?.isInSwitch) return { type: "BreakStatement" };
+  if (!loopLabels.has(breaking.loop))
+    loopLabels.set(breaking.loop, module.names.own("loop", `loop ${loopLabels.size}`));
+  return { type: "BreakStatement", label: js.id(loopLabels.get(breaking.loop) as string) };
+}
+
+function labelled(writer: FunctionWriter, node: While | For | Foreach, loop: ES.Statement): ES.Statement {
+  const label = writer.loopLabels.get(node);
+  return writer.at(node, label ? { type: "LabeledStatement", label: js.id(label), body: writer.at(node, loop) } : loop);
 }
 
 export function whileLoop(writer: FunctionWriter, node: While): ES.Statement[] {
@@ -32,9 +49,10 @@ export function whileLoop(writer: FunctionWriter, node: While): ES.Statement[] {
     inLoop(writer, () => test(writer, node.test)),
   );
   const body = js.block(loopBody(writer, node));
-  return [
-    init ? { type: "ForStatement", init, test: condition, body } : { type: "WhileStatement", test: condition, body },
-  ];
+  const loop: ES.Statement = init
+    ? { type: "ForStatement", init, test: condition, body }
+    : { type: "WhileStatement", test: condition, body };
+  return [labelled(writer, node, loop)];
 }
 
 export function foreachLoop(writer: FunctionWriter, node: Foreach): ES.Statement[] {
@@ -47,7 +65,7 @@ export function foreachLoop(writer: FunctionWriter, node: Foreach): ES.Statement
     stored.type === "AssignmentExpression" && stored.left.type === "Identifier" && stored.right === element;
   const left = isPlain ? stored.left : js.declare("const", [[writer.declaredOwn(node, element)]]);
   if (!isPlain) body.unshift(writer.at(node, js.statement(refreshed(writer, node, stored))));
-  return [{ type: "ForOfStatement", await: false, left, right, body: js.block(body) }];
+  return [labelled(writer, node, { type: "ForOfStatement", await: false, left, right, body: js.block(body) })];
 }
 
 type ForHead = Pick<ES.ForStatement, "init" | "test" | "update">;
@@ -96,7 +114,9 @@ function forHead(writer: FunctionWriter, node: For, counter: ES.Identifier): For
   else {
     const passes = js.update(bound("pass", js.number(0), false), "++", true);
     const isPlain = isWhole(kind) || (constantOf(node.from) ?? Number.NaN) * (stride ?? 1) === 0;
-    const sum = js.binary(first, "+", stride === 1 ? passes : js.binary(passes, "*", step));
+    const size = stride === undefined ? step : js.number(Math.abs(stride));
+    const distance = Math.abs(stride ?? 0) === 1 ? passes : js.binary(passes, "*", size);
+    const sum = js.binary(first, (stride ?? 1) < 0 ? "-" : "+", distance);
     update = js.assign(counter, isPlain ? sum : writer.module.helper("forCount", first, step, passes));
   }
   return { init: js.declare("let", bindings), test: writer.at(node, condition), update: writer.at(node, update) };
@@ -137,7 +157,7 @@ export function forLoop(writer: FunctionWriter, node: For): ES.Statement[] {
   counters.push(name);
   const body = loopBody(writer, node);
   counters.pop();
-  const loop = writer.at<ES.Statement>(node, {
+  const loop = labelled(writer, node, {
     type: "ForStatement",
     ...head,
     body: js.block(isLexical ? body : [publish(), ...body]),

@@ -7,7 +7,7 @@ import { ifStatement, tryStatement } from "./branches.js";
 import { defineLater } from "./definitions.js";
 import * as js from "./estree.js";
 import { effects, value } from "./expressions.js";
-import { foreachLoop, forLoop, whileLoop } from "./loops.js";
+import { breakStatement, foreachLoop, forLoop, whileLoop } from "./loops.js";
 import { withComments } from "./origins.js";
 import { switchStatement } from "./switches.js";
 import type { FunctionWriter } from "./writers.js";
@@ -25,7 +25,7 @@ function generate(writer: FunctionWriter, node: Statement, isTail: boolean): ES.
     case "return":
       return located([writer.returns(value(writer, node.value))]);
     case "break":
-      return located([{ type: "BreakStatement" }]);
+      return located([breakStatement(writer)]);
     case "continue":
       return located([{ type: "ContinueStatement" }]);
     case "if":

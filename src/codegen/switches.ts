@@ -2,8 +2,7 @@
 import type * as ES from "estree";
 import { constantOf } from "../analysis/constants.js";
 import { isWhole } from "../optimize/kind.js";
-import type { Expression, Switch, TreeNode } from "../syntax/tree.js";
-import { eachChild, isLoop } from "../syntax/walk.js";
+import type { Expression, Switch } from "../syntax/tree.js";
 import { type Arm, chain, LONGEST_CHAIN } from "./branches.js";
 import { text } from "./conversions.js";
 import * as js from "./estree.js";
@@ -26,15 +25,6 @@ function caseLabel(word: Expression): string | number | undefined {
   return n === undefined ? word.text : Number.isSafeInteger(n) ? n + 0 : undefined;
 }
 
-function leavesLoop(node: TreeNode): boolean {
-  let found = node.type === "break";
-  if (isLoop(node)) return false;
-  eachChild(node, (child) => {
-    found ||= leavesLoop(child);
-  });
-  return found;
-}
-
 /** The subject in the form that its labels have. */
 function labelledSubject(writer: FunctionWriter, { subject }: Switch, labels: readonly unknown[]): ES.Expression {
   if (labels.every((label) => typeof label === "string")) return text(writer, subject);
@@ -48,6 +38,8 @@ function nativeSwitch(
   discriminant: ES.Expression,
   isTail: boolean,
 ): ES.Statement {
+  const { breaking } = writer;
+  writer.breaking = breaking && { ...breaking, isInSwitch: true };
   const cases = node.clauses.flatMap(({ tests, isDefault, body }, at) => {
     const labels = tests.map((word) => writer.at(word, js.constant(caseLabel(word))));
     const made = [...labels, ...(isDefault ? [null] : [])].map(
@@ -57,18 +49,17 @@ function nativeSwitch(
     consequent.push(...statements(writer, body, isTail));
     const last = body.at(-1);
     // Mapped to the command before it, it is no step of its own in a debugger.
-    if (at < node.clauses.length - 1 && last?.type !== "return" && last?.type !== "continue")
+    if (at < node.clauses.length - 1 && !/^(return|break|continue)$/.test(last?.type ?? ""))
       consequent.push(writer.at(last ?? node, { type: "BreakStatement" }));
     return made;
   });
+  writer.breaking = breaking;
   return { type: "SwitchStatement", discriminant, cases };
 }
 
 export function switchStatement(writer: FunctionWriter, node: Switch, isTail: boolean): ES.Statement[] {
   const labels = node.clauses.flatMap(({ tests }) => tests.map(caseLabel));
-  // In JavaScript, `break` would leave only the switch.
-  if (!labels.includes(undefined) && !leavesLoop(node))
-    return [nativeSwitch(writer, node, labelledSubject(writer, node, labels), isTail)];
+  if (!labels.includes(undefined)) return [nativeSwitch(writer, node, labelledSubject(writer, node, labels), isTail)];
   const subject = sideOf(writer, node.subject);
   const { name } = writer.blockName("subject");
   const arms: Arm[] = [];

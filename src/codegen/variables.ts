@@ -133,7 +133,8 @@ export function store(
     isUsedDeeper && !isWithin(kind, NUMBER) && stored.type !== "Literal"
       ? writer.module.helper("preferNumber", stored)
       : stored;
-  if (target.held === "element") return writer.method(span, target.array, "set", target.key, settled);
+  if (target.held === "element")
+    return writer.method(span, target.array, target.wasRead ? "replace" : "set", target.key, settled);
   if (target.held === "property") return js.assign(property(writer, target), settled);
   if (target.held === "place") return writer.method(span, target.place, "set", settled);
   return storeScalar(writer, span, target as Scalar, settled);

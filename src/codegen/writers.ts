@@ -155,6 +155,9 @@ export class FunctionWriter {
   /** The names of the `IndexedText`s that the loops around have made. */
   readonly indexedTexts = new Map<Binding, string>();
   loopDepth = 0;
+  /** The loop that a BREAK would leave. */
+  breaking: { readonly loop: Statement; readonly isInSwitch: boolean } | undefined;
+  readonly loopLabels = new Map<Statement, string>();
   /** The outermost statement being generated that is a loop. */
   outermostLoop: Statement | undefined;
   /** Found once for that loop. */

@@ -2,19 +2,20 @@
 import { EVAL_FILE } from "../../runtime/report.js";
 import { toText, type Value } from "../../runtime/values/value.js";
 import { filled } from "../../runtime/variables/computed-elements.js";
-import type { Place } from "../../runtime/variables/places.js";
 import { appendPlace, lappendPlace } from "../../runtime/variables/updates.js";
 import { parse } from "../syntax/parser.js";
 import { Source } from "../syntax/source.js";
 import type { Expression } from "../syntax/tree.js";
 import { numberReader } from "./operations.js";
-import { type Filled, NAME_MARK, NUMBER_MARK, nameWord, UNSUITED, unsuited, Words } from "./template-words.js";
+import { type Filled, NAME_MARK, Name, NUMBER_MARK, UNSUITED, unsuited } from "./template-holes.js";
+import type { TemplatePlace } from "./template-places.js";
+import { Words } from "./template-words.js";
 
 /** A call of a PROC, alone or as the value of a SET. */
 export interface TemplateCall {
-  readonly name: Filled<string>;
+  readonly name: Name;
   readonly args: Filled<Value[]>;
-  readonly target: Filled<Place> | undefined;
+  readonly target: TemplatePlace | undefined;
   /** Where the call and the whole command start in the text with marks. */
   readonly start: number;
   readonly commandStart: number;
@@ -25,39 +26,39 @@ export interface TemplateCall {
 export type TemplateCommand = Filled | TemplateCall;
 
 /** How these are read depends on which commands exist, or on what follows them. */
-const FRAGILE = /[;#\\']|[^ -~\p{L}]|".*\[.*"/u;
+const FRAGILE = /[;#\\']|[^ -~\xc0-\u024f]|".*\[.*"/;
 
 function plainCommand(words: Words, node: Expression, compat: boolean): Filled {
   switch (node.type) {
     case "set": {
       const [place, value] = [words.place(node.place), words.value(node.value)];
-      return (frame, holes) => place(frame, holes).set(value(frame, holes));
+      return (frame, holes) => place.set(frame, holes, value(frame, holes));
     }
     case "incr": {
       const [place, amount, read] = [words.place(node.place), words.number(node.amount), numberReader(compat)];
-      return (frame, holes) => place(frame, holes).incr(amount(frame, holes), read);
+      return (frame, holes) => place.place(frame, holes).incr(amount(frame, holes), read);
     }
     case "append": {
       const [place, suffix] = [words.place(node.place), words.value(node.suffix)];
-      return (frame, holes) => appendPlace(place(frame, holes), toText(suffix(frame, holes)));
+      return (frame, holes) => appendPlace(place.place(frame, holes), toText(suffix(frame, holes)));
     }
     case "lappend": {
       const [place, items] = [words.place(node.place), words.values(node.items)];
-      return (frame, holes) => lappendPlace(place(frame, holes), ...items(frame, holes));
+      return (frame, holes) => lappendPlace(place.place(frame, holes), ...items(frame, holes));
     }
     case "unset": {
       const places = node.places.map((place) => words.place(place));
       return (frame, holes) => {
-        for (const place of places.map((each) => each(frame, holes))) place.unset();
+        for (const place of places.map((each) => each.place(frame, holes))) place.unset();
         return "";
       };
     }
     case "global": {
       const names = node.places.map((place) =>
-        place.type === "named" && !place.index ? nameWord(place.name) : unsuited(),
+        place.type === "named" && !place.index ? new Name(place.name) : unsuited(),
       );
       return (frame, holes) => {
-        frame.link(...names.map((name) => name(frame, holes)));
+        frame.link(...names.map((name) => name.text(frame, holes)));
         return "";
       };
     }
@@ -71,7 +72,7 @@ function commandOf(words: Words, node: Expression, marks: readonly string[], com
   if (call.type !== "call") return plainCommand(words, node, compat);
   const target = node.type === "set" ? words.place(node.place) : undefined;
   const [start, commandStart] = [call.start, node.start];
-  return { name: nameWord(call.name), args: words.values(call.args), target, start, commandStart, marks };
+  return { name: new Name(call.name), args: words.values(call.args), target, start, commandStart, marks };
 }
 
 function read(texts: readonly string[], marks: string[], compat: boolean): TemplateCommand {

@@ -13,11 +13,13 @@ import { isReserved } from "../commands/table.js";
 import type { ReadyCall } from "./code.js";
 import { addFrames } from "./error-frames.js";
 import { readTemplate, type TemplateCall, type TemplateCommand } from "./template-commands.js";
-import { UNSUITED } from "./template-words.js";
+import { UNSUITED } from "./template-holes.js";
 
 export type Tag = (texts: readonly string[], ...holes: Value[]) => ReadyCall;
 
-const PLAIN_WORD = /^[\p{L}\p{N}_.,:/+-]+$/u;
+/** The second expression is slow to make, so it waits until it is needed. */
+const isPlain = (word: string): boolean =>
+  /^[\w.,:/+-]+$/.test(word) || (/[^\0-~]/.test(word) && /^[\p{L}\w.,:/+-]+$/u.test(word));
 
 class Template {
   readonly texts: readonly string[];
@@ -40,7 +42,7 @@ class Template {
         holes[at] = printed(hole);
       } else if (hole !== this.words[at]) {
         const word = toText(hole);
-        if (!PLAIN_WORD.test(word)) return false;
+        if (!isPlain(word)) return false;
         holes[at] = this.words[at] = word;
       }
     }
@@ -65,9 +67,9 @@ interface PreparedCall {
 
 function prepareCall(template: Template, frame: Frame, holes: readonly Value[]): PreparedCall | undefined {
   const call = template.command as TemplateCall;
-  const name = call.name(frame, holes);
+  const name = call.name.text(frame, holes);
   if (isBuiltIn(name)) return undefined;
-  const target = call.target?.(frame, holes);
+  const target = call.target?.place(frame, holes);
   const args = call.args(frame, holes);
   const run = procFor(frame.bcl, name, args.length).run.bind(undefined, ...args);
   return { template, holes, name, run, target, at: call.start };

@@ -73,12 +73,12 @@ export function inferKinds(plan: Plan, survey: Survey): void {
     for (const kinds of readers.get(scope) ?? [])
       pending.add({ target: kinds.version.result as Inferred, kind: () => kinds.of(node) });
   }
-  for (const { scope, node } of survey.calls) {
+  for (const { scope, node } of survey.calls.filter((call) => survey.isRepeated(call))) {
     const [kinds] = readers.get(scope) as Kinds[];
     const callee = plan.numeric.get(direct.get(node.key) as Scope);
     for (const [parameter, target] of callee?.assumed ?? []) {
       const arg = node.args[callee?.scope.proc?.params.findIndex(({ key }) => key === parameter.key) as number];
-      // Any assumption is safe, since a call that may not meet it is checked. This one spares most calls the check.
+      // Any assumption is safe, since a call that may not meet it is checked. This one spares repeated calls the check.
       if (arg) pending.add({ target, kind: () => (isWithin(kinds.of(arg), NUMBER) ? kinds.of(arg) & WHOLE : 0) });
     }
   }

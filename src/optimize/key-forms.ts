@@ -1,5 +1,5 @@
 // The shape in which a key is written: `$i,x` has the pattern `*,x`.
-import { overlap, tokensOf } from "../../runtime/arrays/key-shape.js";
+import { isPattern, overlap, tokensOf } from "../../runtime/arrays/key-shape.js";
 import type { Expression } from "../syntax/tree.js";
 import { literal } from "../syntax/word.js";
 import type { Plan } from "./plan.js";
@@ -15,7 +15,7 @@ export function keyForm(index: Expression): KeyForm | undefined {
   const parts = index.type === "join" ? index.parts : [index];
   if (parts.some((part) => part.type === "literal" && part.text.includes("*"))) return undefined;
   const pattern = parts.map((part) => (part.type === "literal" ? part.text : "*")).join("");
-  return /\*[*\d]|\d\*/.test(pattern) ? undefined : { pattern, holes: parts.filter((part) => part.type !== "literal") };
+  return !isPattern(pattern) ? undefined : { pattern, holes: parts.filter((part) => part.type !== "literal") };
 }
 
 /** Patterns that share no key, and of which one covers each of those given: `0,*` and `*,0` become `*,*`. */

@@ -21,6 +21,8 @@ export interface PlannedView {
 export interface ViewAccess {
   readonly view: PlannedView;
   readonly indexes: readonly Expression[];
+  /** The same element, as it is written, has been read before in its PROC, so that it most likely exists. */
+  readonly wasRead: boolean;
 }
 
 export type ArrayLayout =
@@ -46,6 +48,10 @@ interface ElementSite extends PlaceSite {
 function actionOf({ node }: PlaceSite): string {
   if (node.type !== "builtin") return node.type === "unset" ? "UNSET" : "INFO EXISTS";
   return node.row.name === "ARRAY UNSET" && node.operands.length > 1 ? "ARRAY UNSET *" : node.row.name;
+}
+
+function identityOf({ scope, key }: ElementSite): string {
+  return `${scope.proc?.start} ${scope.file.source.text.slice(key.start, key.end)}`;
 }
 
 // Neither counts its elements, and only a record keeps their order.
@@ -139,12 +145,16 @@ class Chooser {
       return site.form?.pattern === "*" ? this.showsNumbers(site) : this.mayHoldNumbers(site);
     });
     const patterns = [...new Set(wanted.map(({ form }) => form?.pattern as string))].slice(0, MOST_VIEWS);
+    const firstReads = new Map(
+      elements.flatMap((site) => (site.use === "read" ? [[identityOf(site), site.node.start] as const] : [])).reverse(),
+    );
     const accesses = new Map<NamedPlace, ViewAccess>();
     const views = disjointPatterns(patterns).map((pattern) => {
       const view = { pattern, holdsFractions: false };
-      const reached = elements.filter(({ place, form, key }) => {
-        const indexes = form && indexesFor(pattern, form, key);
-        return indexes && accesses.set(place, { view, indexes });
+      const reached = elements.filter((site) => {
+        const indexes = site.form && indexesFor(pattern, site.form, site.key);
+        const wasRead = (firstReads.get(identityOf(site)) ?? Number.POSITIVE_INFINITY) < site.node.end;
+        return indexes && accesses.set(site.place, { view, indexes, wasRead });
       });
       view.holdsFractions = this.holdsFractions(reached);
       return view;

@@ -3,7 +3,7 @@ import { constantOf, isWord } from "../analysis/constants.js";
 import type { Binding, Scope } from "../analysis/model.js";
 import type { Call, Expression } from "../syntax/tree.js";
 import type { Fractions } from "./fractions.js";
-import { NUMBER, SMALL, WHOLE } from "./kind.js";
+import { NUMBER, SMALL } from "./kind.js";
 import { scalarRead } from "./operands.js";
 import { type Plan, Version } from "./plan.js";
 import type { Site, Survey } from "./usage.js";
@@ -52,7 +52,7 @@ export function chooseNumericVersions(
       if (!isDeclared && !isWorthAssuming(survey, scope, parameter, looks)) return;
       // A number that BCL never passes may well be a fraction, and so may one that is declared so.
       const mayBeFraction = type !== "integer" && (fractions.reach(parameter) || looks.length === 0);
-      version.assumed.set(parameter, { kind: mayBeFraction ? NUMBER : type === "integer" ? SMALL | WHOLE : SMALL });
+      version.assumed.set(parameter, { kind: mayBeFraction ? NUMBER : SMALL });
     });
     if (version.assumed.size > 0) plan.numeric.set(scope, version);
   }

@@ -18,6 +18,10 @@ export interface PlaceSite extends Site {
   readonly use: Use;
 }
 
+export interface CallSite extends Site<Call> {
+  readonly loopDepth: number;
+}
+
 export class Usage {
   /** The deepest loop nesting at which it is used as a number. */
   numericDepth = 0;
@@ -37,7 +41,7 @@ export class Usage {
 
 export class Survey {
   readonly usages = new Map<Binding, Usage>();
-  readonly calls: Site<Call>[] = [];
+  readonly calls: CallSite[] = [];
   readonly results: Site<Expression>[] = [];
   /** The loop whose own counter each `$__FOR` is. */
   readonly counters = new Map<NamedPlace, For>();
@@ -50,6 +54,16 @@ export class Survey {
   usageOf(variable: Binding): Usage {
     if (!this.usages.has(variable)) this.usages.set(variable, new Usage());
     return this.usages.get(variable) as Usage;
+  }
+
+  noteNumeric(variable: Binding, scope: Scope, loopDepth: number): void {
+    // A PROC that uses a global may itself be called in a loop.
+    const depth = loopDepth + (variable.isGlobal && scope.proc ? 1 : 0);
+    for (const each of variable.fallback ? [variable, variable.fallback] : [variable]) {
+      const usage = this.usageOf(each);
+      usage.isNumeric = true;
+      usage.numericDepth = Math.max(usage.numericDepth, each === variable ? depth : depth + 1);
+    }
   }
 
   isRepeated({ scope, isInLoop }: Site): boolean {
@@ -82,15 +96,8 @@ function surveyScope(survey: Survey, scope: Scope): void {
   const noteOperand = (operand: Expression, isNumeric: boolean): void => {
     const variable = scalarRead(scope, operand);
     if (!variable) return;
-    const usage = survey.usageOf(variable);
-    usage.prefersNumber = true;
-    if (!isNumeric) return;
-    usage.isNumeric = true;
-    // A PROC that uses a global may itself be called in a loop.
-    const depth = loops.length + (variable.isGlobal && scope.proc ? 1 : 0);
-    usage.numericDepth = Math.max(usage.numericDepth, depth);
-    const behind = variable.fallback && survey.usageOf(variable.fallback);
-    if (behind) behind.numericDepth = Math.max(behind.numericDepth, depth);
+    survey.usageOf(variable).prefersNumber = true;
+    if (isNumeric) survey.noteNumeric(variable, scope, loops.length);
   };
 
   const noteAnyPlace: Parameters<typeof eachPlace>[1] = (place, use) => place.type === "named" && notePlace(place, use);
@@ -99,7 +106,7 @@ function surveyScope(survey: Survey, scope: Scope): void {
     current = node;
     eachPlace(node, noteAnyPlace);
     eachOperand(node, noteOperand);
-    if (node.type === "call") survey.calls.push({ node, scope, isInLoop: loops.length > 0 });
+    if (node.type === "call") survey.calls.push({ node, scope, isInLoop: loops.length > 0, loopDepth: loops.length });
     else if (node.type === "builtin") survey.builtins.add(node.row.name);
     else if (node.type === "return" && !isSourced) survey.results.push({ node: node.value, scope, isInLoop: false });
     if (isLoop(node)) visitLoop(node);
@@ -135,9 +142,31 @@ function findRepeated({ definitions, procs, top }: Analysis, { calls, repeated }
   for (const scope of repeated) scope.calls.forEach(reach);
 }
 
+/** A variable that is passed for a numeric parameter is numeric too. */
+function followArguments({ direct }: Analysis, survey: Survey): void {
+  const passedTo = new Map<Binding, { readonly variable: Binding; readonly call: CallSite }[]>();
+  for (const call of survey.calls) {
+    const callee = direct.get(call.node.key);
+    call.node.args.forEach((arg, at) => {
+      const variable = scalarRead(call.scope, arg);
+      const parameter = callee?.variables.get(callee.proc?.params[at]?.key ?? "");
+      if (variable && parameter && !passedTo.get(parameter)?.push({ variable, call }))
+        passedTo.set(parameter, [{ variable, call }]);
+    });
+  }
+  const numeric = new Set([...passedTo.keys()].filter((parameter) => survey.usageOf(parameter).isNumeric));
+  for (const parameter of numeric) {
+    for (const { variable, call } of passedTo.get(parameter) ?? []) {
+      survey.noteNumeric(variable, call.scope, call.loopDepth);
+      numeric.add(variable);
+    }
+  }
+}
+
 export function surveyProgram(analysis: Analysis): Survey {
   const survey = new Survey();
   for (const scope of [analysis.top, ...analysis.procs.values()]) surveyScope(survey, scope);
   findRepeated(analysis, survey);
+  followArguments(analysis, survey);
   return survey;
 }

@@ -204,7 +204,7 @@ class Generator extends Dice {
     this.isDynamic = this.chance(0.6);
     const [, , own] = this.arrays;
     return [
-      this.chance(0.2) ? `#: proc ${name}(p: ${name === "work" ? "integer" : this.pick(["integer", "float"])}, q)` : "",
+      this.chance(0.2) ? `#: proc ${name}(p: ${name === "work" ? "integer" : "float"}, q)` : "",
       `PROC ${name} WITH p q DO\nGLOBAL a b`,
       `SET i 1; SET j 0; SET t 0; SET n 0; SET odd ${this.pick(ODD_INDEXES)}; SET key ${this.pick(ODD_KEYS)}`,
       this.chance(0.85) ? this.fill(own) : "",

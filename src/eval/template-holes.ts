@@ -1,0 +1,56 @@
+// The holes of a template, as the parser's tree shows them.
+import type { Value } from "../../runtime/values/value.js";
+import { filled } from "../../runtime/variables/computed-elements.js";
+import type { Frame } from "../../runtime/variables/frame.js";
+
+export type Filled<Result = Value> = (frame: Frame, holes: readonly Value[]) => Result;
+
+/** Thrown where only the evaluator can tell what a text does. */
+export const UNSUITED: unique symbol = Symbol("unsuited");
+
+export function unsuited(): never {
+  throw UNSUITED;
+}
+
+/** While a template is parsed, a hole is a name, or a number where an expression needs an operand. */
+export const NAME_MARK: RegExp = /_h(\d+)_/;
+export const NUMBER_MARK = 987_654_000;
+
+/** The texts around a word's holes, and which holes those are. */
+export function holesIn(text: string): { readonly texts: string[]; readonly which: number[] } {
+  const pieces = text.split(NAME_MARK);
+  return { texts: pieces.filter((_, at) => at % 2 === 0), which: pieces.filter((_, at) => at % 2).map(Number) };
+}
+
+export function textWord(text: string): Filled {
+  const { texts, which } = holesIn(text);
+  if (which.length === 0) return () => text;
+  const [only] = which;
+  if (texts.length === 2 && texts.join("") === "") return (_, holes) => holes[only];
+  return (_, holes) =>
+    filled(
+      texts,
+      which.map((at) => holes[at]),
+    );
+}
+
+/** A word that names a variable or a PROC. It must be read as one name after a `$` too. */
+export class Name {
+  /** The hole that is the whole name, or -1. */
+  private readonly hole: number;
+  private readonly word: Filled;
+  private checked: Value | undefined;
+
+  constructor(text: string) {
+    const { texts, which } = holesIn(text);
+    this.hole = which.length === 1 && texts.join("") === "" ? which[0] : -1;
+    this.word = textWord(text);
+    this.checked = which.length === 0 ? text : undefined;
+  }
+
+  text(frame: Frame, holes: readonly Value[]): string {
+    const name = this.hole < 0 ? this.word(frame, holes) : holes[this.hole];
+    if (name !== this.checked) this.checked = typeof name === "string" && /^[a-z_]\w*$/i.test(name) ? name : unsuited();
+    return name as string;
+  }
+}
