@@ -18,7 +18,7 @@ export interface OpenFile {
   readonly version: number;
 }
 
-export function pathOfUri(uri: string): string | undefined {
+function pathOfUri(uri: string): string | undefined {
   try {
     return fileURLToPath(uri);
   } catch {
