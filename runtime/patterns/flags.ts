@@ -8,11 +8,14 @@ export const INDICES = 32;
 /** The search starts after the text's first character, and `\A` matches there. */
 export const PAST_START = 64;
 
+/** `LINESTOP` and `LINEANCHOR` together. */
+const LINE = 6;
+
 export const FLAGS: Readonly<Record<string, number>> = {
   NOCASE,
   LINESTOP,
   LINEANCHOR,
-  LINE: 6,
+  LINE,
   EXPANDED,
   ALL,
   INDICES,

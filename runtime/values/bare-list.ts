@@ -43,13 +43,13 @@ export class BareList {
 export function quoteElement(text: string, isFirst: boolean): string {
   const looksLikeComment = isFirst && text[0] === "#";
   if (!looksLikeComment && /^[^ \t-\r{}[\]$;"\\]+$/.test(text)) return text;
+  // It becomes NaN if the text does not fit in braces.
   let depth = 0;
-  let fitsInBraces = true;
   for (const [token] of text.matchAll(/\\.?|[{}]/gs)) {
     if (token === "{") depth++;
-    else if (token === "}" ? --depth < 0 : token === "\\" || token === "\\\n") fitsInBraces = false;
+    if (token === "}" ? --depth < 0 : /^\\\n?$/.test(token)) depth = Number.NaN;
   }
-  if (fitsInBraces && depth === 0) {
+  if (depth === 0) {
     return looksLikeComment || /^[{"]|^$|[ \t-\r[$;\\]/.test(text) ? `{${text}}` : text.replace(/[\]"]/g, "\\$&");
   }
   const escaped = text.replace(/[ \t-\r{}[\]$;"\\]/g, (char) => `\\${"tnvfr"[char.charCodeAt(0) - 9] ?? char}`);

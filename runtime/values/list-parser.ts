@@ -68,6 +68,10 @@ export function parseList(text: string): string[] | { readonly problem: string; 
   return items;
 }
 
+const SHORT = 64;
+/** Longer texts are more likely data whose elements are used once, and as text. */
+const LARGEST_TABLE = 65_536;
+
 /** Numbers that print as they are spelt are held as numbers, so that no loop reads their digits again. */
 function held(element: string): Value {
   return element.charCodeAt(0) <= 57 ? preferNumber(element) : element;
@@ -94,11 +98,20 @@ function bareElements(text: string): Value[] | undefined {
   return items;
 }
 
+/** The rows of a table that is written as text are held as lists, where those print as they are spelt. */
+function heldRow(element: string): Value {
+  const items = element.length <= SHORT && element.includes(" ") && parseList(element);
+  const row = Array.isArray(items) && items.length > 1 ? new List(items.map(heldRow)) : undefined;
+  return row?.toString() === element ? row : held(element);
+}
+
 function parsed(text: string): List {
   const bare = bareElements(text);
   if (bare) return new List(bare);
   const items = parseList(text);
-  return Array.isArray(items) ? new List(items.map((item) => held(elementFrom(text, item)))) : fail(items.problem);
+  if (!Array.isArray(items)) fail(items.problem);
+  const hold = text.length <= LARGEST_TABLE ? heldRow : held;
+  return new List(items.map((item) => hold(elementFrom(text, item))));
 }
 
 interface Parsed {
@@ -106,7 +119,6 @@ interface Parsed {
   readonly list: List;
 }
 
-const SHORT = 64;
 const longList = /* @__PURE__ */ cached(parsed);
 const shortLists = /* @__PURE__ */ new Array<Parsed | undefined>(256);
 let latest: Parsed | undefined;
