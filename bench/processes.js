@@ -5,15 +5,25 @@ import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync }
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+import plugin from "../dist/esbuild.js";
 
 export const scratch = mkdtempSync(join(tmpdir(), "bcl-bench-"));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
 
-export const cli = fileURLToPath(new URL("../dist/bcl.cjs", import.meta.url));
+export const node = process.execPath;
+export const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+export const cli = here("../dist/bcl.cjs");
 export const hasTcl = !spawnSync("tclsh", { input: "" }).error;
 
 // Settings such as extra certificates slow every start of Node, which would flatter every ratio.
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("NODE_")));
+
+/** Those of the names that the command line asks for, or all if it asks for none of them. */
+export function pick(names) {
+  const chosen = names.filter((name) => process.argv.includes(name));
+  return chosen.length > 0 ? chosen : names;
+}
 
 function runOnce([program, ...args]) {
   const path = join(scratch, "output.txt");
@@ -41,7 +51,7 @@ export function race(commands, rounds, comparesOutput = true) {
 }
 
 /** The median peak resident memory of a Node command, in megabytes. */
-export function peakMemory([node, ...args], rounds = 3) {
+export function peakMemory([, ...args], rounds = 3) {
   const probe = join(scratch, "peak.cjs");
   // On Linux, maxRSS starts at the size of the parent process.
   writeFileSync(
@@ -60,4 +70,19 @@ export function built(name, source, ...flags) {
   writeFileSync(join(scratch, `${name}.bcl`), source);
   runOnce([process.execPath, cli, "build", ...flags, `${name}.bcl`]);
   return join(scratch, `${name}.js`);
+}
+
+/** The bytes that esbuild makes of `entry`, which imports the source as ./module.bcl. */
+export async function bundle(source, entry, options) {
+  writeFileSync(join(scratch, "module.bcl"), source);
+  const settings = { bundle: true, format: "esm", write: false, logLevel: "error", plugins: [plugin({ dts: false })] };
+  const { outputFiles } = await build({ ...settings, ...options, stdin: { contents: entry, resolveDir: scratch } });
+  return outputFiles[0].contents;
+}
+
+/** The path of an application that only imports the source. */
+export async function bundled(source) {
+  const path = join(scratch, "bundled.mjs");
+  writeFileSync(path, await bundle(source, 'import "./module.bcl";', { platform: "node" }));
+  return path;
 }

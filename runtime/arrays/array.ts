@@ -68,9 +68,13 @@ export class BclArray {
   set(given: Value, value: Value): Value {
     const key = toKey(given);
     if (this.owner?.value !== undefined) fail(`can't set "${this.name}(${key})": variable isn't array`);
-    if (!this.map && typeof key === "number" && this.cells[key] !== undefined) this.cells[key] = value;
-    else if (this.map) this.map.set(key, value);
-    else this.add(key, value);
+    if (this.map) this.map.set(key, value);
+    else if (typeof key !== "number" || key > Math.min(64 + 8 * this.size, 5e7)) this.toMap().set(key, value);
+    else {
+      if (this.cells[key] === undefined) this.order.push(key);
+      while (this.cells.length < key) this.cells.push(undefined);
+      this.cells[key] = value;
+    }
     return value;
   }
 
@@ -96,20 +100,9 @@ export class BclArray {
     return this.exists() ? failToRead(element, "no such element in array") : failToRead(element, undefined, name);
   }
 
-  private add(key: Key, value: Value): void {
-    if (typeof key === "number" && key < Math.min(64 + 8 * this.size, 5e7)) {
-      while (this.cells.length < key) this.cells.push(undefined);
-      this.cells[key] = value;
-      this.order.push(key);
-    } else this.toMap().set(key, value);
-  }
-
   toMap(): Store {
-    if (this.map) return this.map;
-    const map = new Map(this.order.map((key): [Key, Value] => [key, this.cells[key] as Value]));
-    this.cells = [];
-    this.order = [];
-    this.map = map;
-    return map;
+    this.map ??= new Map(this.order.splice(0).map((key): [Key, Value] => [key, this.cells[key] as Value]));
+    this.cells.length = 0;
+    return this.map;
   }
 }

@@ -12,8 +12,7 @@ export function toKey(value: Value): Key {
 }
 
 function textKey(text: string): Key {
-  const mayBeIndex = text.charCodeAt(0) < 58 && text.charCodeAt(text.length - 1) < 58;
-  return mayBeIndex && `${+text >>> 0}` === text ? +text : text;
+  return text.charCodeAt(0) < 58 && `${+text >>> 0}` === text ? +text : text;
 }
 
 export function keyText(key: Key): string {

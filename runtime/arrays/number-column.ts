@@ -2,7 +2,8 @@ import type { Value } from "../values/value.js";
 import { Column } from "./column.js";
 import { isIndex } from "./keys.js";
 
-const NO_NUMBERS = [Number.NaN];
+// `Number.NaN` would keep this line in every bundle.
+const NO_NUMBERS = [0 / 0];
 
 /**
  * A column whose cells hold only numbers, which engines then keep unboxed. Compiled code reads them in place, as

@@ -81,7 +81,7 @@ function compareNumeric(a: Value, b: Value): number | undefined {
   const y = x === undefined ? x : numericValue(b);
   if (x === undefined || y === undefined) return undefined;
   if (x !== y) return alike(x, y) ? 0 : x - y;
-  if (Math.abs(x) <= Number.MAX_SAFE_INTEGER) return 0;
+  if (Math.abs(x) < 2 ** 53) return 0;
   const [left, right] = [a, b].map((value) => /^\s*([+-]?)(\d+|0x[\da-f]+)\s*$/i.exec(toText(value)));
   return left && right ? Math.sign(x) * Number(BigInt(left[2]) - BigInt(right[2])) : 0;
 }

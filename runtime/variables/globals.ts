@@ -4,10 +4,11 @@ import { foldCase, type Value } from "../values/value.js";
 
 /** The global of that name, entered in the table if it is new. */
 export function globalStorage(bcl: Context, name: string): Storage {
-  let storage = bcl.globals.get(name) ?? bcl.globals.get(foldCase(name));
+  const key = foldCase(name);
+  let storage = bcl.globals.get(key);
   if (!storage) {
     storage = { name, value: undefined, array: undefined };
-    bcl.globals.set(foldCase(name), storage);
+    bcl.globals.set(key, storage);
   }
   return storage;
 }

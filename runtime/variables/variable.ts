@@ -13,7 +13,8 @@ function arrayOf(bcl: Context, storage: Storage, fallback?: BclArray): BclArray 
 }
 
 export function globalArray(bcl: Context, name: string): BclArray {
-  return arrayOf(bcl, globalStorage(bcl, name));
+  // Most names are their own folded form, and this is called as often as a PROC is.
+  return arrayOf(bcl, bcl.globals.get(name) ?? globalStorage(bcl, name));
 }
 
 /** Lets JavaScript set globals that the program's text does not name, or not in that shape. */

@@ -1,0 +1,160 @@
+// Usage: node tests/properties/seeded-bugs.js. Builds the package once for each bug below, and expects the generated
+// programs to find it. A bug that survives is an optimisation, or a way back from one, that the generators do not reach.
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { build } from "esbuild";
+import { agree, comparer } from "./agreement.js";
+
+const MOST_PROGRAMS = 2000;
+
+/** For each: the file, some text in it, and what replaces that. */
+const BUGS = {
+  "a vector takes a fraction as its slot": [
+    "runtime/arrays/plain.ts",
+    "if (Number.isInteger(value))",
+    'if (typeof value === "number")',
+  ],
+  "a vector takes 01 for 1": ["runtime/arrays/plain.ts", "spell(numberText(n)) === text", "n >= 0"],
+  "a vector takes length for its own": ["runtime/arrays/plain.ts", "? n : ESCAPE + text", "? n : text"],
+  "a vector minds case under --compat": ["runtime/arrays/plain.ts", "otherSlot(key, foldCase)", "otherSlot(key, same)"],
+  "a vector is used although it is listed": [
+    "src/optimize/layouts.ts",
+    "ARRAY (SET|UNSET))$",
+    "ARRAY (SET|UNSET|GET|NAMES))$",
+  ],
+  "JavaScript cannot clear a plain array": ["runtime/arrays/plain.ts", "this.plain.length = 0", "void 0"],
+  "a record loses the order of other keys": [
+    "runtime/arrays/plain.ts",
+    "isFieldName(text) ? text : ESCAPE + text",
+    "text",
+  ],
+  "a plain array is used although EVAL can reach it": [
+    "src/optimize/layouts.ts",
+    "!array.isGlobal || this.hasClosedGlobals",
+    "true",
+  ],
+  "a key that changes in INCR's amount is read again": [
+    "src/codegen/updates.ts",
+    "updateProperty(writer, target, writes,",
+    "updateProperty(writer, target, false,",
+  ],
+  "an array that a callee writes keeps its kind": ["src/optimize/inference.ts", " || variable.isUsedInProcs", ""],
+  "a whole key misses its column": ["runtime/arrays/layout.ts", "return column?.find(index);", "return undefined;"],
+  "a key with leading zeros reaches a column": ["runtime/arrays/key-shape.ts", "(0|[1-9]\\\\d{0,9})", "(\\\\d{1,10})"],
+  "an appended element is left out of the order": [
+    "runtime/arrays/column.ts",
+    "this.layout.order.add(this, index);\n    return true;",
+    "this.layout.order.length++;\n    return true;",
+  ],
+  "runs of two lanes are joined": ["runtime/arrays/insertion-order.ts", "lane === this.lane && ", ""],
+  "listings keep removed elements": ["runtime/arrays/layout.ts", "if (this.removed > 0) this.rebuild();", ""],
+  "a far element is lost when the cells grow": ["runtime/arrays/column.ts", "isMoved ? moved : undefined", "undefined"],
+  "a far row is lost": ["runtime/arrays/table.ts", "this.farRows.set(index, row);", ""],
+  "a pruned row still takes elements": [
+    "runtime/arrays/column.ts",
+    "isIndex(index) && this.isHome &&",
+    "isIndex(index) &&",
+  ],
+  "text leaves the number in its cell": [
+    "runtime/arrays/column.ts",
+    "if (index < this.length) this.hold(index, fits ? value : undefined);",
+    "if (index < this.length && fits) this.hold(index, value);",
+  ],
+  "NaN is stored among the numbers": ["runtime/arrays/number-column.ts", " && !Number.isNaN(value)", ""],
+  "a removed element is still remembered by its text id": [
+    "runtime/arrays/other-keys.ts",
+    "if (entry) entry.value = undefined;",
+    "",
+  ],
+  "a column ignores a key in another case": ["runtime/arrays/layout.ts", "this.hasOtherSpellings ||=", "void"],
+  "another case misses a column's element": [
+    "runtime/arrays/compat-array.ts",
+    "?.spelling?.(folded) ?? key",
+    '?.spelling?.("") ?? key',
+  ],
+  "a column hides the global behind it": ["runtime/arrays/column.ts", " && !this.layout.fallback?.size", ""],
+  "a view that is added late forgets the elements": [
+    "runtime/arrays/layout.ts",
+    "for (const [key, value] of elements) array.set(key, value);",
+    "",
+  ],
+  "JavaScript's text reaches a version for numbers": [
+    "src/codegen/versions.ts",
+    'js.binary(js.unary("typeof", held), "===", js.string("number"))',
+    "js.boolean(true)",
+  ],
+  "a fraction reaches a version for integers": [
+    "runtime/values/arithmetic.ts",
+    "Number.isInteger(value) && Math.abs",
+    "Number.isFinite(value) && Math.abs",
+  ],
+  "a spelling is lost on the way in": ["runtime/values/value.ts", " && toText(n) === toText(value)", ""],
+  "a call that needs a check has none": [
+    "src/optimize/kinds.ts",
+    "return fits ? version : undefined;",
+    "return version;",
+  ],
+  "a redefined PROC keeps its version for numbers": [
+    "src/codegen/definitions.ts",
+    "steps.push(js.assign(numeric,",
+    "void (js.assign(numeric,",
+  ],
+  "a hole may hold spaces": [
+    "src/eval/templates.ts",
+    "if (!isPlain(word)) return false;",
+    'if (!isPlain(word.replace(" ", ""))) return false;',
+  ],
+  "a hole may hold a substitution": [
+    "src/eval/templates.ts",
+    "if (!isPlain(word)) return false;",
+    'if (!isPlain(word.replace("$", ""))) return false;',
+  ],
+  "a hole may be empty": [
+    "src/eval/templates.ts",
+    "if (!isPlain(word)) return false;",
+    "if (word && !isPlain(word)) return false;",
+  ],
+  "a hole keeps its hidden digits": ["src/eval/templates.ts", "holes[at] = printed(hole);", ""],
+  "a template keeps the variable of an earlier call": ["src/eval/template-places.ts", " || frame !== this.frame", ""],
+  "a computed name may hold a parenthesis": ["runtime/variables/computed-elements.ts", 'name.includes("(")', "false"],
+  "SWITCH compares numbers as text": ["src/codegen/switches.ts", 'helper("caseOf"', 'helper("toText"'],
+  "BREAK leaves only a SWITCH": ["src/codegen/switches.ts", "isInSwitch: true", "isInSwitch: false"],
+};
+
+const root = fileURLToPath(new URL("../..", import.meta.url));
+const scratch = mkdtempSync(join(tmpdir(), "bcl-seeded-"));
+process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
+const ENTRY = `export { compile } from "./src/compile.ts";
+export * as runtime from "./runtime/index.ts";
+export * as evaluator from "./src/eval/index.ts";`;
+
+const generatorOf = (seed) => (seed % 4 ? "arrays" : "general");
+
+async function buildWith([file, text, replacement], outfile) {
+  const source = readFileSync(join(root, file), "utf8");
+  if (!source.includes(text)) throw new Error(`${file} no longer holds: ${text}`);
+  const contents = source.replace(text, () => replacement);
+  const seed = ({ path }) => (path === join(root, file) ? { contents, loader: "ts" } : undefined);
+  const plugins = [{ name: "bug", setup: (bundler) => bundler.onLoad({ filter: /\.ts$/ }, seed) }];
+  await build({ stdin: { contents: ENTRY, resolveDir: root }, outfile, bundle: true, platform: "node", plugins });
+  return (await import(pathToFileURL(outfile))).default;
+}
+
+// A build that fails by itself would seem to catch every bug.
+const sound = comparer(await buildWith(["src/compile.ts", "", ""], join(scratch, "sound.cjs")));
+for (let seed = 0; seed < 100; seed++)
+  if (!agree(await sound(generatorOf(seed), seed))) throw new Error(`program ${seed} fails unchanged`);
+
+let survivors = 0;
+const chosen = Object.entries(BUGS).filter(([name]) => name.includes(process.argv[2] ?? ""));
+for (const [at, [name, bug]] of chosen.entries()) {
+  const compare = comparer(await buildWith(bug, join(scratch, `${at}.cjs`)));
+  let seed = 0;
+  while (seed < MOST_PROGRAMS && (await compare(generatorOf(seed), seed).then(agree, () => false))) seed++;
+  survivors += seed === MOST_PROGRAMS ? 1 : 0;
+  console.log(`${name}: ${seed === MOST_PROGRAMS ? "SURVIVED" : `caught by program ${seed + 1}`}`);
+}
+console.log(`${chosen.length - survivors} caught, ${survivors} survived`);
+process.exitCode = survivors > 0 ? 1 : 0;
