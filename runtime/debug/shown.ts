@@ -30,13 +30,7 @@ function shownValue(value: Value, depth = 0): unknown {
 }
 
 /** The elements of an array, each a property. */
-class Elements {
-  /** For the console, and for hovering in an editor. */
-  get(key: Value): unknown {
-    const value = (originals.get(this) as BclArray).peek(key);
-    return value === undefined ? value : shownValue(value);
-  }
-}
+class Elements {}
 
 function description(this: Elements): string {
   const array = originals.get(this) as BclArray;

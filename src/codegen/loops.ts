@@ -7,6 +7,7 @@ import { ANY, isWhole, isWithin, LIST, SMALL } from "../optimize/kind.js";
 import type { For, Foreach, While } from "../syntax/tree.js";
 import { number } from "./conversions.js";
 import { cellOf, refreshed } from "./debug.js";
+import { oneStop, steppedLoop } from "./debug-loops.js";
 import * as js from "./estree.js";
 import { value } from "./expressions.js";
 import { compareSides, test } from "./operators.js";
@@ -46,7 +47,11 @@ export function whileLoop(writer: FunctionWriter, node: While): ES.Statement[] {
   const init = node.setup && value(writer, node.setup);
   const condition = writer.at(
     node.test,
-    inLoop(writer, () => test(writer, node.test)),
+    oneStop(
+      writer,
+      node.test,
+      inLoop(writer, () => test(writer, node.test)),
+    ),
   );
   const body = js.block(loopBody(writer, node));
   const loop: ES.Statement = init
@@ -55,9 +60,25 @@ export function whileLoop(writer: FunctionWriter, node: While): ES.Statement[] {
   return [labelled(writer, node, loop)];
 }
 
+function steppedForeach(writer: FunctionWriter, node: Foreach, list: ES.Expression): ES.Statement {
+  const [items, passes] = [writer.blockName("items"), writer.blockName("pass")];
+  const element = js.methodCall(items, "at", js.update(passes, "++", false));
+  const stored = inLoop(writer, () => store(writer, node.place, node.place, element, ANY));
+  return steppedLoop(writer, node, {
+    bindings: [
+      [writer.declaredOwn(node, items), list],
+      [writer.declaredOwn(node, passes), js.number(0)],
+    ],
+    test: js.binary(passes, "<", js.member(items, "length")),
+    start: refreshed(writer, node, stored),
+    body: loopBody(writer, node),
+  });
+}
+
 export function foreachLoop(writer: FunctionWriter, node: Foreach): ES.Statement[] {
   const given = value(writer, node.list);
   const right = isWithin(writer.kinds.of(node.list), LIST) ? given : writer.run(node.list, "toList", given);
+  if (writer.module.options.debug) return [labelled(writer, node, steppedForeach(writer, node, right))];
   const element = writer.blockName("element");
   const stored = inLoop(writer, () => store(writer, node.place, node.place, element, ANY));
   const body = loopBody(writer, node);
@@ -68,7 +89,11 @@ export function foreachLoop(writer: FunctionWriter, node: Foreach): ES.Statement
   return [labelled(writer, node, { type: "ForOfStatement", await: false, left, right, body: js.block(body) })];
 }
 
-type ForHead = Pick<ES.ForStatement, "init" | "test" | "update">;
+interface ForHead {
+  readonly bindings: js.Declarator[];
+  readonly test: ES.Expression;
+  readonly update: ES.Expression;
+}
 
 function forHead(writer: FunctionWriter, node: For, counter: ES.Identifier): ForHead {
   const bindings: js.Declarator[] = [];
@@ -119,7 +144,7 @@ function forHead(writer: FunctionWriter, node: For, counter: ES.Identifier): For
     const sum = js.binary(first, (stride ?? 1) < 0 ? "-" : "+", distance);
     update = js.assign(counter, isPlain ? sum : writer.module.helper("forCount", first, step, passes));
   }
-  return { init: js.declare("let", bindings), test: writer.at(node, condition), update: writer.at(node, update) };
+  return { bindings, test: writer.at(node, condition), update: writer.at(node, update) };
 }
 
 /** Unchecked: it also runs while an error passes, whose position it must leave alone. */
@@ -146,32 +171,40 @@ export function forLoop(writer: FunctionWriter, node: For): ES.Statement[] {
   const { scope, counters } = writer;
   const isLexical = scope.hasLexicalCounter;
   const name = counterName(writer, node);
-  const head = forHead(writer, node, js.id(name));
+  const { bindings, ...head } = forHead(writer, node, js.id(name));
   const outer = counters.at(-1);
-  const publish = (): ES.Statement => {
-    const stored = scope.hasFrame
-      ? writer.method(node, writer.frame, "startPass", js.id(name))
-      : store(writer, node, node.counter, js.id(name), SMALL);
-    return writer.at(node, js.statement(refreshed(writer, node, stored)));
-  };
   counters.push(name);
   const body = loopBody(writer, node);
   counters.pop();
-  const loop = labelled(writer, node, {
-    type: "ForStatement",
-    ...head,
-    body: js.block(isLexical ? body : [publish(), ...body]),
-  });
-  if (!scope.hasFrame)
-    return [
-      isLexical || outer === undefined ? loop : js.tryFinally([loop], [restoreCounter(writer, node, js.id(outer))]),
-    ];
-  const saved = writer.blockName("outerCount");
-  const restore = writer.at(node, js.statement(refreshed(writer, node, js.methodCall(writer.frame, "endFor", saved))));
-  return [
-    js.block([
-      writer.at(node, js.declare("const", [[saved, js.member(writer.frame, "count")]])),
-      js.tryFinally([loop], [restore]),
-    ]),
-  ];
+  const publish = (): ES.Expression => {
+    const stored = scope.hasFrame
+      ? writer.method(node, writer.frame, "startPass", js.id(name))
+      : store(writer, node, node.counter, js.id(name), SMALL);
+    return refreshed(writer, node, stored);
+  };
+  const start = isLexical ? undefined : publish();
+  const saved = scope.hasFrame ? writer.blockName("outerCount") : undefined;
+  const saving: js.Declarator[] = saved ? [[saved, js.member(writer.frame, "count")]] : [];
+  const restoring = (loop: ES.Statement): ES.Statement => {
+    if (saved) {
+      const restore = refreshed(writer, node, js.methodCall(writer.frame, "endFor", saved));
+      return js.tryFinally([loop], [writer.at(node, js.statement(restore))]);
+    }
+    return isLexical || outer === undefined
+      ? loop
+      : js.tryFinally([loop], [restoreCounter(writer, node, js.id(outer))]);
+  };
+  if (writer.module.options.debug) {
+    const parts = { ...head, bindings: [...saving, ...bindings], start, body };
+    return [labelled(writer, node, steppedLoop(writer, node, parts, restoring))];
+  }
+  const loop = restoring(
+    labelled(writer, node, {
+      type: "ForStatement",
+      init: js.declare("let", bindings),
+      ...head,
+      body: js.block(start ? [writer.at(node, js.statement(start)), ...body] : body),
+    }),
+  );
+  return [saved ? js.block([writer.at(node, js.declare("const", saving)), loop]) : loop];
 }
