@@ -1,5 +1,6 @@
 // Builds the runtime and the evaluator. Each is one file, because each further module costs a program start-up time.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { parse } from "acorn";
 import { build } from "esbuild";
 
 const requiringEngine = (require) => `export function linearEngine() {
@@ -19,6 +20,8 @@ export const FLAVOURS = {
     directory: "dist",
     format: "esm",
     extension: "js",
+    // Every built program parses all of it. Bundlers need the comments that this drops.
+    minifyWhitespace: true,
     engine: requiringEngine('process.getBuiltinModule("node:module").createRequire(import.meta.url)'),
   },
   commonjs: { directory: "dist/commonjs", format: "cjs", extension: "cjs", engine: requiringEngine("require") },
@@ -58,26 +61,49 @@ function ignoreSources(path) {
   writeFileSync(path, JSON.stringify({ ...map, ignoreList, x_google_ignoreList: ignoreList }));
 }
 
-// core also exports the internals that the evaluator shares with the runtime. runtime shows only the public ones.
-async function buildFlavour(common, flavour, publicNames) {
-  const { directory, format, extension } = flavour;
-  const core = `./core.${extension}`;
-  const contents = readdirSync("runtime", { recursive: true })
-    .filter((file) => file.endsWith(".ts") && file !== "index.ts")
-    .sort()
-    .map((file) => `export * from ${JSON.stringify(`./runtime/${file}`)};`)
-    .join("\n");
+/** The module "everything" exports all that the runtime's files do. */
+const everything = {
+  name: "everything",
+  setup(bundler) {
+    const contents = readdirSync("runtime", { recursive: true })
+      .filter((file) => file.endsWith(".ts") && file !== "index.ts")
+      .sort()
+      .map((file) => `export * from ${JSON.stringify(`./runtime/${file}`)};`)
+      .join("\n");
+    bundler.onResolve({ filter: /^everything$/ }, ({ path }) => ({ path, namespace: "runtime" }));
+    bundler.onLoad({ filter: /./, namespace: "runtime" }, () => ({ contents, resolveDir: "." }));
+  },
+};
+
+function evaluatorInput(core) {
   const sharedRuntime = {
     name: "shared runtime",
     setup: (bundler) => bundler.onResolve({ filter: /\/runtime\// }, () => ({ path: core, external: true })),
   };
+  return { entryPoints: ["src/eval/index.ts"], plugins: [sharedRuntime] };
+}
+
+/** The names that the evaluator imports from the runtime, internal ones among them. */
+async function sharedNames(common) {
+  const { outputFiles } = await build({ ...common, ...evaluatorInput("./core.js"), write: false });
+  return parse(outputFiles[0].text, { ecmaVersion: "latest", sourceType: "module" })
+    .body.flatMap((node) => (node.type === "ImportDeclaration" ? node.specifiers : []))
+    .flatMap(({ imported }) => imported?.name ?? []);
+}
+
+// core also exports what the evaluator shares with the runtime. runtime shows only the public names.
+async function buildFlavour(common, flavour, publicNames, coreNames) {
+  const { directory, format, extension, minifyWhitespace } = flavour;
+  const core = `./core.${extension}`;
+  const contents = `export { ${coreNames.join(", ")} } from "everything";`;
   const parts = {
-    core: { stdin: { contents, resolveDir: "." }, plugins: [enginePlugin(flavour)] },
-    evaluator: { entryPoints: ["src/eval/index.ts"], plugins: [sharedRuntime] },
+    core: { stdin: { contents }, plugins: [everything, enginePlugin(flavour)] },
+    evaluator: evaluatorInput(core),
   };
+  const layout = minifyWhitespace && { minifyWhitespace, lineLimit: 200 };
   for (const [name, input] of Object.entries(parts)) {
     const outfile = `${directory}/${name}.${extension}`;
-    await build({ ...common, ...input, format, outfile, sourcemap: true });
+    await build({ ...common, ...input, ...layout, format, outfile, sourcemap: true });
     ignoreSources(`${outfile}.map`);
   }
   writeFileSync(
@@ -91,6 +117,7 @@ async function buildFlavour(common, flavour, publicNames) {
 export async function buildRuntime(common) {
   const { metafile } = await build({ ...common, entryPoints: ["runtime/index.ts"], write: false, metafile: true });
   const [{ exports }] = Object.values(metafile.outputs);
-  await Promise.all(Object.values(FLAVOURS).map((flavour) => buildFlavour(common, flavour, exports)));
+  const coreNames = [...new Set([...exports, ...(await sharedNames(common))])];
+  await Promise.all(Object.values(FLAVOURS).map((flavour) => buildFlavour(common, flavour, exports, coreNames)));
   wrapEngine();
 }

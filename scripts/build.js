@@ -50,6 +50,8 @@ async function buildCommandLine() {
     outfile: "dist/cli.cjs",
     format: "cjs",
     charset: "ascii",
+    minifyWhitespace: true,
+    lineLimit: 200,
     packages: "bundle",
     external: Object.keys(dependencies).filter((name) => name !== "astring"),
     define: { DIST_DIRECTORY: "__dirname" },

@@ -1,4 +1,5 @@
 // `--bundle`: one file that holds a program, the modules that it LOADs and the runtime that it uses.
+import { isBuiltin } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { stripVTControlCharacters } from "node:util";
@@ -71,7 +72,13 @@ async function inTwoSteps(program: Code, { outfile, format, globalName }: Bundle
       [programId, { code, map: program.map && withInnermostMappings(program.map) }],
       [importsId, shaken],
     ]),
-    { platform, treeshake: false, transform: { define: format === "iife" ? location : {} } },
+    {
+      // For Node, an ES module that is not shaken would get an import that no browser can follow.
+      platform: format === "cjs" ? "node" : "neutral",
+      external: (specifier) => isBuiltin(specifier),
+      treeshake: false,
+      transform: { define: format === "iife" ? location : {} },
+    },
     {
       ...output,
       format,

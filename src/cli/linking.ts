@@ -53,10 +53,17 @@ function engineText(): string {
 /** The files that `code` needs beside it. They must come from one release, so those that lie there are renewed too. */
 export function runtimeCopies(directory: string, format: Format, code: string, usesEvaluator: boolean): OutputFile[] {
   const { runtime, evaluator } = BESIDE[format];
+  const renamed = new Map([
+    ["./core.js", runtime],
+    ["./core.cjs", runtime],
+    ["re2js", ENGINE_BESIDE],
+  ]);
+  // The build may have continued a string on the next line.
   const part = (name: "core" | "evaluator"): string =>
-    builtText(runtimePath(name, FLAVOURS[format]))
-      .replace(/"\.\/core\.c?js"/g, `"${runtime}"`)
-      .replace('("re2js")', `("${ENGINE_BESIDE}")`);
+    builtText(runtimePath(name, FLAVOURS[format])).replace(/"((?:[\w./]|\\\n)+)"/g, (whole, text: string) => {
+      const specifier = renamed.get(text.replaceAll("\\\n", ""));
+      return specifier ? `"${specifier}"` : whole;
+    });
   const candidates: [name: string, isNeeded: boolean, text: () => string][] = [
     [runtime, true, () => part("core")],
     [evaluator, usesEvaluator, () => part("evaluator")],

@@ -128,7 +128,11 @@ export async function runText(
     (name: string) => imports.get(name) ?? imports.get(resolve(name)),
   );
   const hostParts = [...(definition.hostParts ?? []), () => ({ argv: settings.argv })];
-  runProgram(program, { ...definition, hostParts, trace: mapTracer(location, () => traceMapOf(analysis, generated)) });
+  const trace = mapTracer(location, () => traceMapOf(analysis, generated));
+  const start = (): unknown => runProgram(program, { ...definition, hostParts, trace });
+  // A debugger pauses on an uncaught error only if none of our callers might catch it.
+  if (isDebugged()) setImmediate(start);
+  else start();
 }
 
 export function runFile(path: string, settings: Invocation & RunFlags): Promise<void> {

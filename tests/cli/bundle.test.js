@@ -58,7 +58,9 @@ test("a bundle says what linked the evaluator", () => {
 test("an iife may wait at its top level, and holds the engine that a pattern needs", async () => {
   const cwd = folder({ "a.bcl": `AFTER 1\n${NESTED_REPETITION}` });
   const { out } = bcl(cwd, ["build", "a.bcl", "--format", "iife", "--async", "-o", "-"]);
-  expect(await new Promise((log) => runInNewContext(out, { console: { log }, setTimeout, performance }))).toBe("0");
+  expect(
+    await new Promise((log) => runInNewContext(out, { console: { log }, setTimeout, clearTimeout, performance })),
+  ).toBe("0");
 });
 
 test("an import that cannot be found stops the build", () => {

@@ -26,6 +26,15 @@ test("a file named as a later verb still runs", () => {
   expect(bcl(join(cwd, "sub"), ["fmt", "--check", "fmt"]).status).toBe(0);
 });
 
+test("--time-limit ends a run, and what follows the file is still its own", () => {
+  const cwd = folder({ "a.bcl": "PUTS [ARGV]\nWHILE 1 DO END" });
+  expect(bcl(cwd, ["--time-limit", "300", "a.bcl", "--debug"])).toEqual({
+    status: 1,
+    out: "--debug\n",
+    err: expect.stringMatching(/^a.bcl:2:1: error: the time limit of 300 ms has passed/),
+  });
+});
+
 test("a piped program runs, with or without -", () => {
   expect(bcl(folder(), [], "PUTS piped")).toEqual({ status: 0, out: "piped\n", err: "" });
   expect(bcl(folder(), ["-", "a"], "PUTS [ARGV]").out).toBe("a\n");
