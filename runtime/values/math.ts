@@ -8,7 +8,7 @@ import { printedRemainder } from "./printed.js";
 /** `n`, or the multiple of a half that it prints as. Only numbers very near one pay for the printing. */
 function snapped(n: number): number {
   const gap = Math.abs(2 * n - Math.round(2 * n));
-  return gap > 0 && gap < 4e-14 * Math.abs(n) ? printedValue(n) : n;
+  return (gap > 0 || Math.abs(n) > 1e14) && gap < 4e-14 * Math.abs(n) ? printedValue(n) : n;
 }
 
 function positive(n: number): number {

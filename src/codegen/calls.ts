@@ -8,6 +8,7 @@ import { certainTarget, runsOtherCode } from "../analysis/effects.js";
 import { waitingRun } from "../analysis/places.js";
 import { REPLACEABLE } from "../commands/table.js";
 import { LIST } from "../optimize/kind.js";
+import { listOperand } from "../optimize/operands.js";
 import type { ParsedFile } from "../syntax/parser.js";
 import type { Span } from "../syntax/source.js";
 import {
@@ -24,6 +25,7 @@ import {
 import { contains } from "../syntax/walk.js";
 import { literal } from "../syntax/word.js";
 import { indexedTextCall } from "./around-loops.js";
+import { prepared, preparedList } from "./constants.js";
 import { text } from "./conversions.js";
 import * as js from "./estree.js";
 import { evaluatorCall } from "./evaluations.js";
@@ -31,14 +33,6 @@ import { value } from "./expressions.js";
 import { arrayOf, output } from "./variables.js";
 import { directCall } from "./versions.js";
 import type { FunctionWriter, ModuleWriter } from "./writers.js";
-
-/** Names a prepared constant after what it is given to, or after the words in it, or else after its PROC. */
-function constantName({ purpose, scope }: FunctionWriter, prepare: string, source: string): string {
-  const words = source.replace(/[%\\][-+#\d.*]*\w|\[[^\]]*\]/g, " ").match(/[a-z]{3,12}/gi) ?? [];
-  const [first = purpose ?? scope.proc?.name ?? "line", second = ""] = words.map((word) => word.toLowerCase());
-  const kind = /^(format|scan)/.test(prepare) ? "Format" : (/[A-Z][a-z]+$/.exec(prepare)?.[0] ?? "Glob");
-  return first + second.replace(/^./, (letter) => letter.toUpperCase()) + kind;
-}
 
 function operandOf(writer: FunctionWriter, operand: Operand): ES.Expression {
   if (operand.as === "constant") return js.constant(operand.constant);
@@ -48,7 +42,7 @@ function operandOf(writer: FunctionWriter, operand: Operand): ES.Expression {
   if (operand.as === "text") return text(writer, operand.value);
   const { prepare } = operand.as;
   if (operand.value.type !== "literal") return writer.module.helper(prepare, text(writer, operand.value));
-  return writer.module.prepared(constantName(writer, prepare, operand.value.text), prepare, operand.value.text);
+  return prepared(writer, prepare, operand.value);
 }
 
 /** The elements of a list that is written out. A program that has only such lists needs no list parser. */
@@ -77,7 +71,10 @@ export function builtinCall(writer: FunctionWriter, node: BuiltinCall): ES.Expre
   const { run, compatRun, takes, needs = [] } = node.implementation;
   const waiting = writer.analysis.options.async ? waitingRun(writer.analysis.program, node.implementation) : undefined;
   for (const part of needs) if (!(waiting && part === "nodeSleep")) writer.module.hostParts.add(part);
-  const args = node.operands.map((operand) => operandOf(writer, operand));
+  const list = listOperand(node);
+  const args = node.operands.map(
+    (operand, at) => (at === 0 && list && preparedList(writer, list)) || operandOf(writer, operand),
+  );
   if (takes) args.unshift(takes === "frame" ? writer.frame : writer.module.bcl);
   const called = writer.call(node, writer.module.runtime(waiting ?? (writer.compat ? (compatRun ?? run) : run)), args);
   return waiting ? writer.awaited(node, called) : called;

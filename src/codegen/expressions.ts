@@ -3,6 +3,7 @@ import { isWord, literalNumber } from "../analysis/constants.js";
 import { isWithin, LIST, NUMBER } from "../optimize/kind.js";
 import type { Expression } from "../syntax/tree.js";
 import { builtinCall, failure, loadCall, procCall, sourceCall } from "./calls.js";
+import { prepared } from "./constants.js";
 import { joined } from "./conversions.js";
 import { refreshed } from "./debug.js";
 import * as js from "./estree.js";
@@ -24,7 +25,10 @@ function generate(writer: FunctionWriter, node: Expression): ES.Expression {
     case "read":
       return read(writer, node);
     case "set":
-      if (writer.kinds.startsList(node)) return store(writer, node, node.place, writer.module.helper("list"), LIST);
+      if (node.value.type === "literal" && writer.kinds.storesList(node)) {
+        const list = node.value.text === "" ? writer.module.helper("list") : prepared(writer, "toList", node.value);
+        return store(writer, node, node.place, list, LIST);
+      }
       return store(
         writer,
         node,

@@ -9,6 +9,7 @@ import type { Arithmetic, Assignment, Call, Expression, For, Place } from "../sy
 import { ANY, isWhole, isWithin, type Kind, LIST, NUMBER, REAL, SMALL, TEXT, WHOLE } from "./kind.js";
 import type { Inferred, Plan, Version } from "./plan.js";
 import type { Usage } from "./usage.js";
+import { isTidyList } from "./written-lists.js";
 
 const RESULT_KINDS: Readonly<Record<Result, Kind>> = {
   boolean: SMALL,
@@ -94,7 +95,7 @@ export class Kinds {
       case "read":
         return this.ofPlace(node.place);
       case "set": {
-        if (this.startsList(node)) return LIST;
+        if (this.storesList(node)) return LIST;
         const kind = this.of(node.value);
         return this.numericDepth(node.place) > 0 && !isWithin(kind, NUMBER) ? kind | NUMBER : kind;
       }
@@ -144,9 +145,11 @@ export class Kinds {
     }
   }
 
-  /** `SET items ""` before LAPPENDs stores an empty list, so that the variable is always one. */
-  startsList({ place, value }: Assignment): boolean {
-    return value.type === "literal" && value.text === "" && this.scalarUsage(place)?.isListed === true;
+  /** Whether a SET of written text stores a list: an empty one before LAPPENDs, or one whose elements are used. */
+  storesList({ place, value }: Assignment): boolean {
+    if (value.type !== "literal") return false;
+    const usage = this.scalarUsage(place);
+    return value.text === "" ? usage?.isListed === true : usage?.isTakenApart === true && isTidyList(value);
   }
 
   /** The deepest loop nesting that uses a place as a number. Text that is stored outside it is turned into one. */

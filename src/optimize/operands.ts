@@ -60,3 +60,11 @@ export function selfEdit(node: Assignment): boolean {
   const isEdit = value.type === "builtin" && /^(LAPPEND|LRANGE|LREPLACE|LINSERT)$/.test(value.row.name);
   return isEdit && readsTarget(node, operandValues(value)[0]);
 }
+
+/** The word whose elements a node uses, and not its text. */
+export function listOperand(node: TreeNode): Expression | undefined {
+  if (node.type === "foreach") return node.list;
+  return node.type === "builtin" && /^(LINDEX|LLENGTH|LRANGE|LSEARCH)$/.test(node.row.name)
+    ? operandValues(node)[0]
+    : undefined;
+}

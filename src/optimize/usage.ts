@@ -4,7 +4,8 @@ import { bodiesOf, eachPlace, isWrite, type Use } from "../analysis/places.js";
 import { COUNTER_KEY } from "../analysis/scopes.js";
 import type { Call, Expression, For, NamedPlace, TreeNode } from "../syntax/tree.js";
 import { eachChild, isLoop } from "../syntax/walk.js";
-import { eachOperand, scalarRead, selfEdit } from "./operands.js";
+import { findRepeated, followArguments } from "./call-graph.js";
+import { eachOperand, listOperand, scalarRead, selfEdit } from "./operands.js";
 
 /** A node where it stands. */
 export interface Site<Node extends TreeNode = TreeNode> {
@@ -31,6 +32,8 @@ export class Usage {
   prefersNumber = false;
   /** LAPPEND grows it, in either form. */
   isListed = false;
+  /** Its elements are used, here or in a PROC that it is passed to. */
+  isTakenApart = false;
   /** The outermost loops that read it. */
   readIn: Set<TreeNode> | undefined;
   /** What writes it or its elements. */
@@ -106,6 +109,9 @@ function surveyScope(survey: Survey, scope: Scope): void {
     current = node;
     eachPlace(node, noteAnyPlace);
     eachOperand(node, noteOperand);
+    const list = listOperand(node);
+    const listed = list && scalarRead(scope, list);
+    if (listed) survey.usageOf(listed).isTakenApart = true;
     if (node.type === "call") survey.calls.push({ node, scope, isInLoop: loops.length > 0, loopDepth: loops.length });
     else if (node.type === "builtin") survey.builtins.add(node.row.name);
     else if (node.type === "return" && !isSourced) survey.results.push({ node: node.value, scope, isInLoop: false });
@@ -128,38 +134,6 @@ function surveyScope(survey: Survey, scope: Scope): void {
   for (const part of bodiesOf(scope)) {
     isSourced = part.isSourced;
     part.body.forEach(visit);
-  }
-}
-
-/** Those that a loop or the event loop calls, those that call themselves, and whatever any of them calls. */
-function findRepeated({ definitions, procs, top }: Analysis, { calls, repeated }: Survey): void {
-  const reach = (key: string): void => {
-    for (const callee of definitions.get(key) ?? []) repeated.add(callee);
-  };
-  for (const { node, scope, isInLoop } of calls) if (isInLoop || node.key === scope.proc?.key) reach(node.key);
-  const scopes = [top, ...procs.values()];
-  if (scopes.some((scope) => scope.callsAnyProc)) for (const key of definitions.keys()) reach(key);
-  for (const scope of repeated) scope.calls.forEach(reach);
-}
-
-/** A variable that is passed for a numeric parameter is numeric too. */
-function followArguments({ direct }: Analysis, survey: Survey): void {
-  const passedTo = new Map<Binding, { readonly variable: Binding; readonly call: CallSite }[]>();
-  for (const call of survey.calls) {
-    const callee = direct.get(call.node.key);
-    call.node.args.forEach((arg, at) => {
-      const variable = scalarRead(call.scope, arg);
-      const parameter = callee?.variables.get(callee.proc?.params[at]?.key ?? "");
-      if (variable && parameter && !passedTo.get(parameter)?.push({ variable, call }))
-        passedTo.set(parameter, [{ variable, call }]);
-    });
-  }
-  const numeric = new Set([...passedTo.keys()].filter((parameter) => survey.usageOf(parameter).isNumeric));
-  for (const parameter of numeric) {
-    for (const { variable, call } of passedTo.get(parameter) ?? []) {
-      survey.noteNumeric(variable, call.scope, call.loopDepth);
-      numeric.add(variable);
-    }
   }
 }
 

@@ -45,6 +45,7 @@ const OPTIMISATIONS = {
   "computed elements": /elementIn\(/,
   switches: /switch \(caseOf/,
   "prepared templates": /Format = formatTemplate/,
+  "lists parsed once": /List = toList\(/,
   squares: /square\(/,
   "the top level's own variables": /keepGlobals\(/,
   "borrowed globals": /takeGlobals\(/,

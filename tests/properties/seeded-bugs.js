@@ -119,6 +119,11 @@ const BUGS = {
   "a hole keeps its hidden digits": ["src/eval/templates.ts", "holes[at] = printed(hole);", ""],
   "a template keeps the variable of an earlier call": ["src/eval/template-places.ts", " || frame !== this.frame", ""],
   "a computed name may hold a parenthesis": ["runtime/variables/computed-elements.ts", 'name.includes("(")', "false"],
+  "a written list loses its spacing": [
+    "src/optimize/written-lists.ts",
+    " && toList(word.text).toString() === word.text",
+    "",
+  ],
   "SWITCH compares numbers as text": ["src/codegen/switches.ts", 'helper("caseOf"', 'helper("toText"'],
   "BREAK leaves only a SWITCH": ["src/codegen/switches.ts", "isInSwitch: true", "isInSwitch: false"],
 };
