@@ -2,7 +2,7 @@ import { moduleReader } from "./analysis/loaded-modules.js";
 import { lint } from "./check/lint.js";
 import { withoutSilenced } from "./check/silencing.js";
 import { generateModule } from "./codegen/module.js";
-import type { EvaluatorUse } from "./codegen/writers.js";
+import type { EvaluatorUse } from "./codegen/module-writer.js";
 import { declarationsOf } from "./emit/declarations.js";
 import { print } from "./emit/print.js";
 import { printWithMap, type SourceMap } from "./emit/source-map.js";

@@ -7,8 +7,8 @@ import { indexedIn, subjectOf } from "../optimize/texts.js";
 import { type BuiltinCall, operandValues, type Statement } from "../syntax/tree.js";
 import * as js from "./estree.js";
 import { value } from "./expressions.js";
+import type { FunctionWriter } from "./function-writer.js";
 import { withComments } from "./origins.js";
-import type { FunctionWriter } from "./writers.js";
 
 /** Runs `body`, then stores the variables where the rest of the program and JavaScript find them. */
 export function keeping(

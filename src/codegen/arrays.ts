@@ -5,7 +5,7 @@ import type { Binding } from "../analysis/model.js";
 import type { PlannedView } from "../optimize/layouts.js";
 import { cellOf, shown, unshown } from "./debug.js";
 import * as js from "./estree.js";
-import type { ModuleWriter } from "./writers.js";
+import type { ModuleWriter } from "./module-writer.js";
 
 function viewsOf({ plan }: ModuleWriter, array: Binding): readonly PlannedView[] {
   const layout = plan.layouts.get(array);

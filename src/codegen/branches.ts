@@ -6,10 +6,10 @@ import type { Span } from "../syntax/source.js";
 import type { If, Try } from "../syntax/tree.js";
 import { refreshed } from "./debug.js";
 import * as js from "./estree.js";
+import type { FunctionWriter } from "./function-writer.js";
 import { test } from "./operators.js";
 import { statements } from "./statements.js";
 import { store } from "./variables.js";
-import type { FunctionWriter } from "./writers.js";
 
 /** Longer chains are written flat, since every tool that reads `else if` recurses on it. */
 export const LONGEST_CHAIN = 16;

@@ -30,9 +30,10 @@ import { text } from "./conversions.js";
 import * as js from "./estree.js";
 import { evaluatorCall } from "./evaluations.js";
 import { value } from "./expressions.js";
+import type { FunctionWriter } from "./function-writer.js";
+import type { ModuleWriter } from "./module-writer.js";
 import { arrayOf, output } from "./variables.js";
 import { directCall } from "./versions.js";
-import type { FunctionWriter, ModuleWriter } from "./writers.js";
 
 function operandOf(writer: FunctionWriter, operand: Operand): ES.Expression {
   if (operand.as === "constant") return js.constant(operand.constant);

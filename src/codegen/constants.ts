@@ -3,7 +3,7 @@ import type * as ES from "estree";
 import type { RuntimeName } from "../commands/builtin.js";
 import { isWrittenList } from "../optimize/written-lists.js";
 import type { Expression, Literal } from "../syntax/tree.js";
-import type { FunctionWriter } from "./writers.js";
+import type { FunctionWriter } from "./function-writer.js";
 
 /** Names a constant after the words in it, or after the variable being set, or else after its PROC. */
 function constantName({ purpose, scope }: FunctionWriter, prepare: string, source: string): string {

@@ -11,7 +11,7 @@ import type { Expression, Join } from "../syntax/tree.js";
 import { readNumber } from "./elements.js";
 import * as js from "./estree.js";
 import { value } from "./expressions.js";
-import type { FunctionWriter } from "./writers.js";
+import type { FunctionWriter } from "./function-writer.js";
 
 export function textOf(writer: FunctionWriter, held: ES.Expression, kind: Kind): ES.Expression {
   return isWithin(kind, TEXT) ? held : writer.module.helper("toText", held);

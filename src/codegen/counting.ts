@@ -8,10 +8,10 @@ import { number } from "./conversions.js";
 import { cellOf, refreshed } from "./debug.js";
 import { steppedLoop } from "./debug-loops.js";
 import * as js from "./estree.js";
+import type { FunctionWriter } from "./function-writer.js";
 import { labelled, loopBody } from "./loops.js";
 import { compareSides } from "./operators.js";
 import { store } from "./variables.js";
-import type { FunctionWriter } from "./writers.js";
 
 interface ForHead {
   readonly bindings: js.Declarator[];

@@ -2,7 +2,7 @@
 import type * as ES from "estree";
 import type { Span } from "../syntax/source.js";
 import * as js from "./estree.js";
-import type { FunctionWriter } from "./writers.js";
+import type { FunctionWriter } from "./function-writer.js";
 
 export interface LoopParts {
   readonly bindings: readonly js.Declarator[];

@@ -5,7 +5,8 @@ import type { Binding } from "../analysis/model.js";
 import { eachPlace } from "../analysis/places.js";
 import type { TreeNode } from "../syntax/tree.js";
 import * as js from "./estree.js";
-import type { FunctionWriter, ModuleWriter } from "./writers.js";
+import type { FunctionWriter } from "./function-writer.js";
+import type { ModuleWriter } from "./module-writer.js";
 
 /** What a variable stores for a value. */
 export function shown(module: ModuleWriter, value: ES.Expression): ES.Expression {

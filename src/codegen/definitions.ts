@@ -7,8 +7,9 @@ import { hoistedProcs } from "../syntax/program.js";
 import { type ProcDefinition, parameterNames } from "../syntax/tree.js";
 import { baseName } from "./calls.js";
 import * as js from "./estree.js";
+import type { FunctionWriter } from "./function-writer.js";
+import type { ModuleWriter } from "./module-writer.js";
 import { functionName } from "./versions.js";
-import type { FunctionWriter, ModuleWriter } from "./writers.js";
 
 function description(module: ModuleWriter, proc: ProcDefinition): ES.Expression {
   const { analysis, names } = module;
@@ -46,7 +47,7 @@ export function defineLater(writer: FunctionWriter, proc: ProcDefinition): ES.St
 }
 
 function listName(module: ModuleWriter, { source }: ParsedFile): string {
-  return module.names.own(
+  return module.ownLocal(
     source === module.analysis.top.file.source ? "procs" : `${baseName(source.path)}Procs`,
     `procs ${source.path}`,
   );

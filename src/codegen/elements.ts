@@ -10,7 +10,7 @@ import type { Expression, NamedPlace } from "../syntax/tree.js";
 import { arrayBehind, viewName, wholeArray } from "./arrays.js";
 import * as js from "./estree.js";
 import { value } from "./expressions.js";
-import type { FunctionWriter } from "./writers.js";
+import type { FunctionWriter } from "./function-writer.js";
 
 /** An element that is reached by the methods of a `BclArray` or of one of its columns. */
 export interface Keyed {

@@ -6,7 +6,8 @@ import type { Eval, Invoke } from "../syntax/tree.js";
 import { text } from "./conversions.js";
 import * as js from "./estree.js";
 import { value } from "./expressions.js";
-import type { EVALUATOR_USES, FunctionWriter } from "./writers.js";
+import type { FunctionWriter } from "./function-writer.js";
+import type { EVALUATOR_USES } from "./module-writer.js";
 
 /** Evaluated code looks for the files that it SOURCEs beside the file that runs it. */
 function holderOf({ module, file }: FunctionWriter): ES.Expression {
@@ -31,7 +32,7 @@ export function evalCall(writer: FunctionWriter, node: Eval): ES.Expression {
   const template = templateOf(writer.plan, node);
   if (!template) return evaluatorCall(writer, node, "evaluation", [text(writer, node.text)]);
   const { module } = writer;
-  const name = module.names.own("evaluate");
+  const name = module.ownLocal("evaluate");
   writer.prelude.set(name, js.call(writer.evaluator(node, "templates"), [writer.frame, holderOf(writer)]));
   const words = [js.id(name), ...template.holes.map((hole) => value(writer, hole))];
   if (module.notesPositions) words.push(module.helper("mark", words.pop() as ES.Expression, writer.note(node)));

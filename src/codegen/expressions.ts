@@ -8,10 +8,10 @@ import { joined } from "./conversions.js";
 import { refreshed } from "./debug.js";
 import * as js from "./estree.js";
 import { evalCall, invokeCall } from "./evaluations.js";
+import type { FunctionWriter } from "./function-writer.js";
 import { arithmetic, functionCall, test, unary } from "./operators.js";
 import { append, incr, lappend, regrown } from "./updates.js";
 import { link, read, store, unset } from "./variables.js";
-import type { FunctionWriter } from "./writers.js";
 
 function generate(writer: FunctionWriter, node: Expression): ES.Expression {
   switch (node.type) {

@@ -14,12 +14,13 @@ import { sourceFunctionName } from "./calls.js";
 import { newDebugCall } from "./debug.js";
 import { defineHoisted } from "./definitions.js";
 import * as js from "./estree.js";
+import { FunctionWriter } from "./function-writer.js";
 import { bareVariables, debugPrologue, declaringStatements, prologue } from "./locals.js";
+import type { ModuleWriter } from "./module-writer.js";
 import { isOnlyFallback } from "./names.js";
 import { closingAt, spaced, withComments } from "./origins.js";
 import { commentsOf, statements } from "./statements.js";
 import { functionName, passNumbersOn } from "./versions.js";
-import { FunctionWriter, type ModuleWriter } from "./writers.js";
 
 /** A FOR counter that each loop declares for itself. */
 export function isLoopOwned(scope: Scope, variable: Binding): boolean {

@@ -8,9 +8,9 @@ import { walk } from "../syntax/walk.js";
 import { declareArray, newArray } from "./arrays.js";
 import { newDebugCall, othersName, refreshes, shown } from "./debug.js";
 import * as js from "./estree.js";
+import type { FunctionWriter } from "./function-writer.js";
 import { withComments } from "./origins.js";
 import { statement } from "./statements.js";
-import type { FunctionWriter } from "./writers.js";
 
 function newCell(writer: FunctionWriter, variable: Binding): ES.Expression {
   const { module } = writer;

@@ -8,10 +8,10 @@ import { refreshed } from "./debug.js";
 import { oneStop, steppedLoop } from "./debug-loops.js";
 import * as js from "./estree.js";
 import { value } from "./expressions.js";
+import type { FunctionWriter } from "./function-writer.js";
 import { test } from "./operators.js";
 import { statements } from "./statements.js";
 import { store } from "./variables.js";
-import type { FunctionWriter } from "./writers.js";
 
 function inLoop<Made>(writer: FunctionWriter, make: () => Made): Made {
   writer.loopDepth++;

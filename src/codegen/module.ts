@@ -8,11 +8,11 @@ import { Plan } from "../optimize/plan.js";
 import { asUrlPath, isAbsolute } from "../syntax/paths.js";
 import type { ProcDefinition } from "../syntax/tree.js";
 import * as js from "./estree.js";
+import { type EvaluatorUse, type GenerateOptions, ModuleWriter } from "./module-writer.js";
 import { isBindable } from "./names.js";
 import { pure, spaced } from "./origins.js";
 import { programFunction } from "./program.js";
 import { signatureOf } from "./signatures.js";
-import { type EvaluatorUse, type GenerateOptions, ModuleWriter } from "./writers.js";
 
 type Item = ES.Program["body"][number];
 

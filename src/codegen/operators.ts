@@ -7,8 +7,8 @@ import type { Arithmetic, ComparisonOperator, Expression, FunctionCall, Unary } 
 import { number, textOf } from "./conversions.js";
 import * as js from "./estree.js";
 import { value } from "./expressions.js";
+import type { FunctionWriter } from "./function-writer.js";
 import { exists } from "./variables.js";
-import type { FunctionWriter } from "./writers.js";
 
 const BIT_OPERATORS = { "&": "bitAnd", "|": "bitOr", "<<": "shiftLeft", ">>": "shiftRight" } as const;
 const ORDERINGS = { "<": "less", "<=": "atMost", ">": "greater", ">=": "atLeast" } as const;

@@ -8,8 +8,8 @@ import { cellOf, shown, unshown } from "./debug.js";
 import { declareHoisted, defineHoisted } from "./definitions.js";
 import * as js from "./estree.js";
 import { isLoopOwned, mainFunction, procFunctions, sourcedFunction } from "./functions.js";
+import type { ModuleWriter } from "./module-writer.js";
 import { spaced } from "./origins.js";
-import type { ModuleWriter } from "./writers.js";
 
 function declareGlobal(module: ModuleWriter, variable: Binding): ES.Statement[] {
   const name = js.id(module.names.of(variable));

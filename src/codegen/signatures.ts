@@ -3,7 +3,7 @@ import type * as ES from "estree";
 import { isContainer, type Type, typeName } from "../check/types.js";
 import type { ProcDefinition } from "../syntax/tree.js";
 import * as js from "./estree.js";
-import type { ModuleWriter } from "./writers.js";
+import type { ModuleWriter } from "./module-writer.js";
 
 /** These types, and all that they hold. */
 function typesWithin(roots: readonly Type[]): Type[] {

@@ -8,10 +8,10 @@ import { forLoop } from "./counting.js";
 import { defineLater } from "./definitions.js";
 import * as js from "./estree.js";
 import { effects, value } from "./expressions.js";
+import type { FunctionWriter } from "./function-writer.js";
 import { breakStatement, foreachLoop, whileLoop } from "./loops.js";
 import { withComments } from "./origins.js";
 import { switchStatement } from "./switches.js";
-import type { FunctionWriter } from "./writers.js";
 
 function generate(writer: FunctionWriter, node: Statement, isTail: boolean): ES.Statement[] {
   const located = (made: ES.Statement[]): ES.Statement[] =>

@@ -7,9 +7,9 @@ import { type Arm, chain, LONGEST_CHAIN } from "./branches.js";
 import { text } from "./conversions.js";
 import * as js from "./estree.js";
 import { value } from "./expressions.js";
+import type { FunctionWriter } from "./function-writer.js";
 import { compareSides, sideOf } from "./operators.js";
 import { statements } from "./statements.js";
-import type { FunctionWriter } from "./writers.js";
 
 /** Joins tests by `||` in a balanced tree, so that thousands of shared CASEs stay shallow. */
 function anyOf(tests: readonly ES.Expression[]): ES.Expression {

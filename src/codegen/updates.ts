@@ -10,8 +10,8 @@ import { number, numberOf, numberReader, text, textOf } from "./conversions.js";
 import { type Property, updateProperty } from "./elements.js";
 import * as js from "./estree.js";
 import { value } from "./expressions.js";
+import type { FunctionWriter } from "./function-writer.js";
 import { orElse, type Scalar, storeScalar, targetOf } from "./variables.js";
-import type { FunctionWriter } from "./writers.js";
 
 /** Makes the new value from the values of the words and the value before. */
 type Update = (values: ES.Expression[], before: ES.Expression) => ES.Expression;

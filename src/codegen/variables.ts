@@ -14,8 +14,8 @@ import { cellOf, shown, unshown } from "./debug.js";
 import { elementOf, hasProperty, type Keyed, keyed, type Property, property, readElement } from "./elements.js";
 import * as js from "./estree.js";
 import { value } from "./expressions.js";
+import type { FunctionWriter } from "./function-writer.js";
 import { isOnlyFallback } from "./names.js";
-import type { FunctionWriter } from "./writers.js";
 
 export interface Scalar {
   readonly held: "scalar";

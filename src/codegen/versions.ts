@@ -6,7 +6,8 @@ import { ANY, isWhole, isWithin, type Kind, NUMBER, SMALL } from "../optimize/ki
 import type { Version } from "../optimize/plan.js";
 import type { Call } from "../syntax/tree.js";
 import * as js from "./estree.js";
-import type { FunctionWriter, ModuleWriter } from "./writers.js";
+import type { FunctionWriter } from "./function-writer.js";
+import type { ModuleWriter } from "./module-writer.js";
 
 /** The usual version has the PROC's name. Error reports know the other by its ending. */
 export function functionName({ names, plan }: ModuleWriter, version: Version): string {

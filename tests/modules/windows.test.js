@@ -1,9 +1,10 @@
 // What differs on Windows and macOS, against hosts that stand in for them.
 import { win32 } from "node:path";
 import { describe, expect, test, vi } from "vitest";
-import { batchCommand, nodeInput, nodeOutput } from "../../dist/core.js";
 import { compile } from "../../dist/index.js";
 import { fileDirname, fileTail } from "../../dist/runtime.js";
+import { nodeInput, nodeOutput } from "../../runtime/hosts/node/stdio.ts";
+import { batchCommand } from "../../runtime/hosts/node/windows-command.ts";
 import { runCompiled, runEvaluated } from "../support/execute.js";
 
 const PATHS = ["C:\\work\\Notes.TXT", "C:\\work\\sub\\a.txt", "D:\\data\\b.csv", "\\\\server\\share\\c.txt"];

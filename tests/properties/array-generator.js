@@ -145,6 +145,12 @@ class Generator extends Dice {
     return `FOR ${loop} DO\nSET m $__FOR\nSET ${place} ${array.hasFractions ? "[EXPR $m / 8]" : "$m"}\n${removal}\nEND`;
   }
 
+  /** Writes a key with letters for its indexes, and reads it in the other case. */
+  respelt(array) {
+    const place = `${array.name}(${this.pick(array.shapes).replace(/\*/g, () => "$odd")})`;
+    return `SET odd [LINDEX "x 1" 0]; SET ${place} 5; SET odd [LINDEX "X 1" 0]; PUTS = $${place}`;
+  }
+
   wholeArray() {
     const { name } = this.array();
     return this.oneOf(
@@ -169,6 +175,7 @@ class Generator extends Dice {
       this.isOdd() && (() => `${this.pick(["APPEND", "LAPPEND"])} ${this.element()} ${this.value()}`),
       this.isOdd() && (() => `SCAN 12 %d ${this.element()}`),
       this.isOdd() && (() => `SET odd ${this.pick(ODD_INDEXES)}; SET key ${this.pick(ODD_KEYS)}`),
+      this.options.compat && this.chance(0.5) && (() => this.respelt(array)),
       this.unsets && (() => `UNSET ${this.element()} ${this.chance(0.2) ? this.element() : ""}`),
       this.chance(0.4) && (() => this.wholeArray()),
       this.canCall && (() => `helper ${this.index()} ${this.pick(["2", "$q", "$i"])}`),
