@@ -170,7 +170,7 @@ class Generator extends Dice {
       set,
       () => `PUTS = $${this.element()}`,
       () => `PUTS = [INFO EXISTS ${this.element()}] [EXPR $${this.element()} + $p * $q]`,
-      () => `INCR ${this.element(array)} ${this.pick(["", "-1", this.value(array)])}`,
+      () => `INCR ${this.element(array)} ${this.pick(["", "-1", "[INCR i]", this.value(array)])}`,
       () => this.pick(["SET i [EXPR $j + 1]", "SET j [EXPR ($j + 1) % 3]", "SET i 2", "SET i $p"]),
       this.isOdd() && (() => `${this.pick(["APPEND", "LAPPEND"])} ${this.element()} ${this.value()}`),
       this.isOdd() && (() => `SCAN 12 %d ${this.element()}`),
