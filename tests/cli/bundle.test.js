@@ -21,12 +21,15 @@ test("no text in a bundle can end a script element or swallow its end, and posit
   });
 });
 
-test("without its map, a bundle still places an error, by no path of this machine", () => {
-  const home = folder({ "a.bcl": "SOURCE lib/b.blb\nb", "lib/b.blb": "PROC b DO ERROR boom END" });
-  bcl(folder(), ["build", join(home, "a.bcl"), "--bundle", "--source-map", "none"]);
-  expect(read(home, "a.js")).not.toContain(basename(home));
-  expect(node(home, ["a.js"]).err).toBe("lib/b.blb:1:11: error: boom\n    at b (lib/b.blb:1:11)\n    at a.bcl:2:1\n");
-});
+test.each(["--debug", "--no-debug"])(
+  "without its map, a bundle made with %s places an error, by no path of this machine",
+  (flag) => {
+    const home = folder({ "a.bcl": "SOURCE lib/b.blb\nb", "lib/b.blb": "PROC b DO ERROR boom END" });
+    bcl(folder(), ["build", join(home, "a.bcl"), "--bundle", "--source-map", "none", flag]);
+    expect(read(home, "a.js")).not.toContain(basename(home));
+    expect(node(home, ["a.js"]).err).toBe("lib/b.blb:1:11: error: boom\n    at b (lib/b.blb:1:11)\n    at a.bcl:2:1\n");
+  },
+);
 
 test("the program keeps its statements and variables, and a LOADed module its CommonJS and Node's modules", () => {
   const cwd = folder({

@@ -19,7 +19,8 @@ const BUILDS = {
     const options = { entryPoints: ["src/main.js"], outfile: "dist/out.js", bundle: true, minify: true, format: "esm", sourcemap: true, plugins: [bcl()] };
     await (watches ? (await context(options)).watch() : build(options));`,
   webpack: `import webpack from "webpack";
-    webpack({ mode: "production", watch: watches, entry: "./src/main.js", output: { filename: "out.js" }, devtool: "source-map", plugins: [bcl()] }, (error, stats) => {
+    webpack({ mode: "production", watch: watches, entry: "./src/main.js", output: { filename: "out.js" }, devtool: "source-map",
+      optimization: { minimize: minifies }, performance: false, plugins: [bcl()] }, (error, stats) => {
       if (error || stats.hasErrors() || stats.hasWarnings()) console.error(error ?? stats.toString("errors-warnings"));
       process.exitCode = error || stats.hasErrors() ? 1 : 0;
     });`,
@@ -31,7 +32,8 @@ console.log(gross(100));
 try { gross("x"); } catch (error) { console.log(error instanceof BclError, error.file, error.line, error.column); }`;
 
 function projectFor(name, files) {
-  const script = `import bcl from "bcl-js/${name}";\nconst watches = process.argv.length > 2;\n${BUILDS[name]}`;
+  // webpack is slow to minify, so it does that only for the common program.
+  const script = `import bcl from "bcl-js/${name}";\nconst minifies = ${!files};\nconst watches = process.argv.length > 2;\n${BUILDS[name]}`;
   return project({ "build.js": script, "src/main.js": MAIN, ...TAX, ...files });
 }
 
@@ -89,7 +91,7 @@ describe.each(Object.keys(BUILDS))("%s", (name) => {
   });
 
   test("rebuilds when a SOURCEd file changes, after an error too", async () => {
-    const cwd = projectFor(name);
+    const cwd = projectFor(name, {});
     const watcher = background(cwd, process.execPath, ["build.js", "watch"]);
     const firstLine = () => existsSync(join(cwd, "dist/out.js")) && node(cwd, ["dist/out.js"]).out.split("\n")[0];
     // A watcher may start listening a moment after its build ends, so each save is repeated until it shows.
