@@ -26,8 +26,7 @@ export function listIndex(value: Value, index: Value): Value {
 /** As in Tcl, one word may hold several indexes. */
 function anyElement(value: Value, index: Value): Value {
   const source = toList(value);
-  if (isPosition(index, source)) return source.at(index);
-  const at = parseIndex(toText(index), source.length - 1);
+  const at = typeof index === "number" && (index | 0) === index ? index : parseIndex(toText(index), source.length - 1);
   if (at !== undefined) return at >= 0 && at < source.length ? source.at(at) : "";
   const path = parseList(toText(index));
   return Array.isArray(path) && path.length > 1 ? nestedIndex(source, ...path) : elementAt(source, index);
