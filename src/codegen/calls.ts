@@ -39,7 +39,7 @@ function operandOf(writer: FunctionWriter, operand: Operand): ES.Expression {
   if (operand.as === "constant") return js.constant(operand.constant);
   if ("place" in operand)
     return operand.as === "array" ? arrayOf(writer, operand.place) : output(writer, operand.place);
-  if (operand.as === "value" || operand.as === "key") return value(writer, operand.value);
+  if (operand.as === "value") return value(writer, operand.value);
   if (operand.as === "text") return text(writer, operand.value);
   const { prepare } = operand.as;
   if (operand.value.type !== "literal") return writer.module.helper(prepare, text(writer, operand.value));

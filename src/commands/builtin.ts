@@ -9,8 +9,6 @@ export type Param =
   | "value"
   /** As a string. */
   | "text"
-  /** As an array `Key`. */
-  | "key"
   /** The word names an array, which arrives as a `BclArray`. */
   | "array"
   /** The word names a variable or element, which arrives as an `Output`. */

@@ -32,7 +32,7 @@ function lowerOperand(b: Builder, node: BuiltinCall, operand: Operand): void {
       lowerPlace(b, operand.place);
       b.map(node, outputTo);
     }
-  } else if (operand.as === "value" || operand.as === "key") lowerValue(b, operand.value);
+  } else if (operand.as === "value") lowerValue(b, operand.value);
   else {
     lowerText(b, operand.value);
     if (operand.as !== "text") b.map(node, runtimeFunction(operand.as.prepare));

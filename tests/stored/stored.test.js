@@ -23,3 +23,26 @@ test("output of 0.1.0 still runs", () => {
     err: "",
   });
 });
+
+test.each(["0.2.0.mjs", "0.2.0-debug.mjs"])("output of 0.2.0 still runs: %s", (file) => {
+  const code = `import { dearest } from "./${file}";
+    console.log(await dearest([{ name: "tea", price: 3 }, { name: "ink pot", price: 4.5, note: "blue" }]));`;
+  const printed = [
+    "55 {0,1 0 1,1 2 2,1 6} 1.5 0.375 0.2 8",
+    "1,1 1 1 x 2,1 2 2 x",
+    "one 1 1 1 1",
+    "a b.txt .txt",
+    "# The source",
+    "hello there",
+    "{ name: 'ink pot', price: 4.5 }",
+  ];
+  expect(node(import.meta.dirname, ["--input-type=module"], code)).toEqual({
+    status: 0,
+    out: `${printed.join("\n")}\n`,
+    err: "",
+  });
+});
+
+test.each(["0.2.0-plain.mjs", "0.2.0-compat.mjs"])("output of 0.2.0 still runs: %s", (file) => {
+  expect(node(import.meta.dirname, [file])).toEqual({ status: 0, out: "4\n1 0 1 {b 1} {a 2} b\n", err: "" });
+});

@@ -15,7 +15,7 @@ function requireFor(name) {
 }
 
 /** A host's file system over an object of texts. */
-export function memoryFiles(files) {
+function memoryFiles(files) {
   const bytesOf = (path) => Buffer.from(files[path]);
   return {
     stat: (path) => (Object.hasOwn(files, path) ? { type: "file", size: bytesOf(path).length, mtime: 0 } : undefined),
