@@ -222,14 +222,23 @@ class Generator extends Dice {
     ].join("\n");
   }
 
+  /** The top level, which stores only numbers, computes with an element that a PROC has changed. */
+  changedByCallee({ name, shapes }) {
+    const place = `${name}(${shapes[0].replaceAll("*", "1")})`;
+    const callee = `PROC change DO GLOBAL ${name}; SET ${place} ${this.pick(["1.50", '"7"', "[LIST 3]"])} END`;
+    return `${callee}\nchange\nPUTS = [EXPR $${place} + 1]`;
+  }
+
   program() {
     const [a, b] = this.arrays;
     const procs = [this.proc("helper", 2), this.proc("work", 5)];
     // A signature would make JavaScript's own arguments checked ones, so its calls go through this.
     const entry = "PROC enter WITH p q DO RETURN [work $p $q] END";
     const calls = this.times(2, (_, at) => this.times(2, () => (at === 0 ? 1 + this.below(2) : this.pick(JS_VALUES))));
+    const top = [this.fill(a), this.chance(0.85) ? this.fill(b) : 'ARRAY SET b ""'];
+    if (this.chance(0.15)) top.push(this.changedByCallee(a));
     return {
-      source: [...procs, entry, this.fill(a), this.chance(0.85) ? this.fill(b) : 'ARRAY SET b ""', ""].join("\n"),
+      source: [...procs, entry, ...top, ""].join("\n"),
       options: this.options,
       calls,
     };

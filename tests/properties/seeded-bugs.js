@@ -9,7 +9,7 @@ import { agree, comparer } from "./agreement.js";
 
 const MOST_PROGRAMS = 2000;
 
-/** For each: the file, some text in it, and what replaces that. */
+/** For each: the file, then one or more pairs of a text in it and what replaces that. */
 const BUGS = {
   "a vector takes a fraction as its slot": [
     "runtime/arrays/plain.ts",
@@ -40,7 +40,13 @@ const BUGS = {
     "updateProperty(writer, target, writes,",
     "updateProperty(writer, target, false,",
   ],
-  "an array that a callee writes keeps its kind": ["src/optimize/inference.ts", " || variable.isUsedInProcs", ""],
+  "an array that a callee writes keeps its kind": [
+    "src/optimize/inference.ts",
+    'if (variable.storage === "cell" ||',
+    'if (variable.storage === "array" && !scope.proc && !scope.exposesGlobals && !analysis.options.compat) return true; if (variable.storage === "cell" ||',
+    "survey.usageOf(variable).stores)",
+    "survey.usageOf(variable).stores.filter(({ scope }) => scope === kinds.version.scope))",
+  ],
   "a whole key misses its column": ["runtime/arrays/layout.ts", "return column?.find(index);", "return undefined;"],
   "a key with leading zeros reaches a column": ["runtime/arrays/key-shape.ts", "(0|[1-9]\\\\d{0,9})", "(\\\\d{1,10})"],
   "an appended element is left out of the order": [
@@ -137,10 +143,12 @@ export * as evaluator from "./src/eval/index.ts";`;
 
 const generatorOf = (seed) => (seed % 4 ? "arrays" : "general");
 
-async function buildWith([file, text, replacement], outfile) {
-  const source = readFileSync(join(root, file), "utf8");
-  if (!source.includes(text)) throw new Error(`${file} no longer holds: ${text}`);
-  const contents = source.replace(text, () => replacement);
+async function buildWith([file, ...edits], outfile) {
+  let contents = readFileSync(join(root, file), "utf8");
+  for (let at = 0; at < edits.length; at += 2) {
+    if (!contents.includes(edits[at])) throw new Error(`${file} no longer holds: ${edits[at]}`);
+    contents = contents.replace(edits[at], () => edits[at + 1]);
+  }
   const seed = ({ path }) => (path === join(root, file) ? { contents, loader: "ts" } : undefined);
   const plugins = [{ name: "bug", setup: (bundler) => bundler.onLoad({ filter: /\.ts$/ }, seed) }];
   await build({ stdin: { contents: ENTRY, resolveDir: root }, outfile, bundle: true, platform: "node", plugins });
@@ -148,7 +156,7 @@ async function buildWith([file, text, replacement], outfile) {
 }
 
 // A build that fails by itself would seem to catch every bug.
-const sound = comparer(await buildWith(["src/compile.ts", "", ""], join(scratch, "sound.cjs")));
+const sound = comparer(await buildWith(["src/compile.ts"], join(scratch, "sound.cjs")));
 for (let seed = 0; seed < 100; seed++)
   if (!agree(await sound(generatorOf(seed), seed))) throw new Error(`program ${seed} fails unchanged`);
 
