@@ -7,6 +7,7 @@ import type { TreeNode } from "../syntax/tree.js";
 import * as js from "./estree.js";
 import type { FunctionWriter } from "./function-writer.js";
 import type { ModuleWriter } from "./module-writer.js";
+import { Origin } from "./origins.js";
 
 /** What a variable stores for a value. */
 export function shown(module: ModuleWriter, value: ES.Expression): ES.Expression {
@@ -25,7 +26,9 @@ export function cellOf(module: ModuleWriter, variable: Binding, held: ES.Express
   const cell = variable.isGlobal
     ? module.helper("globalVariable", module.bcl, name)
     : js.methodCall(module.frame, "variable", name);
-  return { ...cell, loc: held.loc };
+  // Without the name, or a debugger would list `$frame` under it.
+  const at = held.loc as Origin | undefined;
+  return { ...cell, loc: at && new Origin(at.file, at.line, at.column, undefined, undefined) };
 }
 
 export function othersName(module: ModuleWriter): ES.Identifier {
