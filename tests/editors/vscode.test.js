@@ -34,7 +34,7 @@ const values = {
   i: 1,
   x: 0.1 + 0.2,
   class_: "first",
-  grid: new Map(Object.entries({ "1,7": "cell", k1: "joined", 0.3: "printed", "f(1)": "nested", 1: 7, 7: "far" })),
+  grid: { "1,7": "cell", k1: "joined", 0.3: "printed", "f(1)": "nested", 1: 7, 7: "far" },
 };
 const visible = new Map(Object.keys(values).map((name) => [name.toLowerCase().replace("_", ""), name]));
 
@@ -51,6 +51,7 @@ test.each([
   ["PUTS ^$grid($x)", "$grid($x)", "printed"],
   ["PUTS ^$grid(f(1))", "$grid(f(1))", "nested"],
   ["PUTS ^$grid($grid($i))", "$grid($grid($i))", "far"],
+  ["PUTS ^$grid(constructor)", "$grid(constructor)", undefined],
   ["PUTS ^$grid([INCR i])", "$grid", values.grid],
   ["PUTS ^$grid($grid([INCR i]))", "$grid", values.grid],
   ["PUTS ^$grid($other)", "$grid", values.grid],

@@ -12,7 +12,10 @@ export interface Runtime {
 }
 
 /** On the desktop this is Electron, which acts as Node when told to. VS Code 1.100 is the first whose Node will do. */
-const EDITORS_NODE: Runtime = { runtimeExecutable: process.execPath, env: { ELECTRON_RUN_AS_NODE: "1" } };
+const EDITORS_NODE: Runtime = {
+  runtimeExecutable: join(__dirname, "../bin", process.platform === "win32" ? "editor-node.cmd" : "editor-node"),
+  env: { BCL_EDITOR_PROGRAM: process.execPath },
+};
 
 /** The Node on the PATH, unless there is none or it is too old for bcl-js, whose newest need is `require` of ESM. */
 export async function findNode(): Promise<Runtime> {

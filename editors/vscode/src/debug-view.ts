@@ -36,11 +36,18 @@ interface Body {
 }
 
 const isJavaScript = ({ source }: Frame): boolean => /\.[cm]?[jt]s$/.test(source?.path ?? "");
-const isOurs = ({ name, type }: Variable): boolean => /^(this$|\$)/.test(name) || type?.toLowerCase() === "function";
+
+/** The debug build's one variable that is of use: it holds those that only evaluated text has named. */
+export const OTHERS = "$others";
+
+/** PROCs are not variables, and one that is undefined does not exist yet. */
+function isBclVariable({ name, type = "" }: Variable): boolean {
+  return !/^(function|undefined)$/i.test(type) && (name === OTHERS || !/^(this$|\$)/.test(name));
+}
 
 class View implements DebugAdapterTracker {
   private readonly requests = new Map<number, Arguments>();
-  /** The frames and scopes of LOADed modules are not among these, and stay as they are. */
+  /** The frames and scopes of LOADed modules are not among these. */
   private readonly bclFrames = new Set<number | undefined>();
   private readonly bclScopes = new Set<number | undefined>();
 
@@ -58,7 +65,8 @@ class View implements DebugAdapterTracker {
     if (body.stackFrames) this.trimStack(body, body.stackFrames, asked);
     if (body.scopes && this.bclFrames.has(asked.frameId)) body.scopes = this.trimScopes(body.scopes);
     if (body.variables && this.bclScopes.has(asked.variablesReference))
-      body.variables = body.variables.filter((variable) => !isOurs(variable));
+      body.variables = body.variables.filter(isBclVariable);
+    body.variables &&= body.variables.filter(({ name }) => name !== "[[Prototype]]");
   }
 
   private trimStack(body: Body, all: Frame[], { startFrame = 0, levels }: Arguments): void {

@@ -35,6 +35,8 @@ export const launcher: DebugConfigurationProvider = {
       showAsyncStacks: false,
       // A plain --inspect-brk on a free port. The debugger's usual way needs NODE_OPTIONS, which Electron may ignore.
       attachSimplePort: 0,
+      // The wait for that port includes the start of the terminal's shell.
+      timeout: 60_000,
       skipFiles: ["<node_internals>/**", `${dirname(COMPILER_FOLDER).replaceAll("\\", "/")}/**`],
     };
   },

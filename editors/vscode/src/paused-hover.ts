@@ -1,19 +1,23 @@
 // While a program is paused, tells VS Code what to evaluate for the text under the mouse.
 import { DebugStackFrame, Disposable, debug, EvaluatableExpression, languages, Range } from "vscode";
 import { foldCase } from "../../../runtime/values/value.js";
-import type { Scope, Variable } from "./debug-view.js";
+import { OTHERS, type Scope, type Variable } from "./debug-view.js";
 import { referenceAt, type Visible } from "./references.js";
 
 /** Names ignore case in BCL but not in JavaScript, so the debugger is asked how they are spelt. */
 async function visibleIn({ session, frameId }: DebugStackFrame): Promise<Visible> {
   const visible = new Map<string, string>();
+  async function add({ variablesReference }: Scope | Variable): Promise<void> {
+    const { variables }: { variables: Variable[] } = await session.customRequest("variables", { variablesReference });
+    for (const variable of variables) {
+      const { name, type, evaluateName } = variable;
+      if (name === OTHERS && variable.variablesReference) await add(variable);
+      else if (type?.toLowerCase() !== "function") visible.set(foldCase(name), evaluateName ?? name);
+    }
+  }
   const { scopes }: { scopes: Scope[] } = await session.customRequest("scopes", { frameId });
   // From the outermost inwards, so that the nearest wins. The expensive one is JavaScript's global object.
-  for (const { variablesReference } of scopes.filter(({ expensive }) => !expensive).reverse()) {
-    const { variables }: { variables: Variable[] } = await session.customRequest("variables", { variablesReference });
-    for (const { name, type, evaluateName } of variables)
-      if (type?.toLowerCase() !== "function") visible.set(foldCase(name), evaluateName ?? name);
-  }
+  for (const scope of scopes.filter(({ expensive }) => !expensive).reverse()) await add(scope);
   return visible;
 }
 

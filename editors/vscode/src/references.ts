@@ -43,7 +43,9 @@ function referenceFrom(line: string, start: number, visible: Visible): Reference
   if (expression === undefined) return undefined;
   const index = name && line[end] === "(" && indexAt(line, end, visible);
   if (!index) return { start, end, expression };
-  return { start, end: index.end, expression: `${expression}.get(${index.expression})` };
+  // Elements are own properties, and a key may be any text, `constructor` too.
+  const exists = `({}).hasOwnProperty.call(${expression}, ${index.expression})`;
+  return { start, end: index.end, expression: `(${exists} ? ${expression}[${index.expression}] : undefined)` };
 }
 
 /** The innermost `$name` or `$a(index)` at a column. The `$` may be missing at the start of a word, as after SET. */
