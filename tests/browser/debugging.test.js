@@ -1,9 +1,9 @@
-import { EventEmitter, once } from "node:events";
+// Breakpoints, steps and stacks through source maps. debug-build.test.js has what the debug build adds.
 import { expect, test } from "vitest";
-import { WebSocket } from "ws";
 import { hasChromium, newPage, serve } from "../support/browser.js";
-import { background, execute, PATIENTLY } from "../support/cli.js";
-import { attach, DEBUGGED_TAX, debugTax } from "../support/debugger.js";
+import { execute, PATIENTLY } from "../support/cli.js";
+import { attach } from "../support/debugger.js";
+import { inspect, untilCompiled } from "../support/inspector.js";
 import { project, TAX, tool } from "../support/project.js";
 
 function app(build) {
@@ -14,6 +14,28 @@ function app(build) {
     "vite.config.js": `import bcl from "bcl-js/vite";\nexport default { plugins: [bcl()], cacheDir: ".cache", build: ${JSON.stringify(build)} };`,
   });
 }
+
+/** Debugs `gross(100)` of the tax program. `call` starts it and `stackOfError` gives the stack of `gross("x")`. */
+async function debugTax(session, debug, call, stackOfError) {
+  await debug.breakAt("tax.bcl", 3);
+  const result = call();
+  let frames = await debug.nextPause();
+  const places = [await debug.placeOf(frames[0])];
+  while (places.at(-1) !== "tax.bcl:6" && places.length < 10) {
+    frames = await debug.step("Over");
+    places.push(await debug.placeOf(frames[0]));
+  }
+  const locals = await debug.variables(frames[0]);
+  await session.send("Debugger.setBreakpointsActive", { active: false });
+  await session.send("Debugger.resume");
+  return { places, locals, result: await result, stack: await debug.mapStack(await stackOfError()) };
+}
+
+const DEBUGGED_TAX = {
+  places: ["tax.bcl:3", "tax.bcl:4", "tax.bcl:5", "tax.bcl:6"],
+  locals: { net: 100, rate: 0.25, Label: "net 100", total: 125 },
+  result: "125",
+};
 
 const STACK_OF_ERROR = '(() => { try { call("x"); } catch (error) { return error.stack; } })()';
 
@@ -49,27 +71,6 @@ test.skipIf(!hasChromium)("a production build with Vite's defaults", async () =>
   expect(await debugPage(await serve(cwd, tool("vite"), ["preview"]))).toMatchObject(IN_A_PAGE);
 });
 
-async function inspect(cwd, args) {
-  const program = background(cwd, process.execPath, ["--inspect-brk=127.0.0.1:0", ...args]);
-  await expect.poll(program.text, PATIENTLY).toContain("ws://");
-  const socket = new WebSocket(/ws:\S+/.exec(program.text())[0]);
-  await once(socket, "open");
-  const session = new EventEmitter();
-  let count = 0;
-  socket.on("message", (data) => {
-    const { id, method, params, result } = JSON.parse(data);
-    session.emit(method ?? id, params ?? result);
-  });
-  session.send = async (method, params) => {
-    socket.send(JSON.stringify({ id: ++count, method, params }));
-    return (await once(session, count))[0];
-  };
-  const debug = await attach(session);
-  await session.send("Runtime.runIfWaitingForDebugger");
-  await debug.nextPause();
-  return { session, debug, program };
-}
-
 test("node --inspect, on a built file", async () => {
   const cwd = project({
     ...TAX,
@@ -91,15 +92,11 @@ test("node --inspect, on a built file", async () => {
   ).toMatchObject({ ...DEBUGGED_TAX, stack: ["tax.bcl:5"] });
 });
 
-test("node --inspect, on bcl run, through loops and into a PROC", async () => {
+test("node --inspect, on bcl run --no-debug, through loops and into a PROC", async () => {
   const source =
     "PROC twice WITH n DO\n  RETURN [EXPR $n * 2]\nEND\nSET sum 0\nFOR 1 TO 2 DO\n  IF $__FOR == 1 THEN\n    INCR sum\n  ELSE\n    twice 4\n  END\nEND\nPUTS $sum\n";
-  const { session, debug } = await inspect(project({ "a.bcl": source }), [tool("bcl"), "a.bcl"]);
-  await session.send("Debugger.setInstrumentationBreakpoint", {
-    instrumentation: "beforeScriptWithSourceMapExecution",
-  });
-  await session.send("Debugger.resume");
-  await debug.nextPause();
+  const { session, debug } = await inspect(project({ "a.bcl": source }), [tool("bcl"), "run", "--no-debug", "a.bcl"]);
+  await untilCompiled(session, debug);
   await debug.breakAt("a.bcl", 4);
   await session.send("Debugger.resume");
   const lines = [await debug.placeOf((await debug.nextPause())[0])];

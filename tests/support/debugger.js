@@ -15,6 +15,17 @@ async function readMap({ url, sourceMapURL }) {
 
 const baseName = (source) => source.split("/").at(-1);
 
+/** A value with every property unfolded that DevTools would list for it, private ones too. */
+async function expand(session, { type, subtype, value, objectId }, depth = 0) {
+  if (type !== "object" || !objectId) return type === "function" ? "ƒ" : value;
+  if (depth > 3) return "…";
+  const found = await session.send("Runtime.getProperties", { objectId, ownProperties: true });
+  const expanded = subtype === "array" ? [] : {};
+  for (const property of [...found.result, ...(found.privateProperties ?? [])])
+    expanded[property.name] = property.value ? await expand(session, property.value, depth + 1) : "(...)";
+  return expanded;
+}
+
 /** `session` has the protocol's `send` and `on`. */
 export async function attach(session) {
   const scripts = new Map();
@@ -22,6 +33,8 @@ export async function attach(session) {
   session.on("Debugger.scriptParsed", (script) => script.sourceMapURL && scripts.set(script.scriptId, script));
   session.on("Debugger.paused", ({ callFrames }) => pauses.push(callFrames));
   await session.send("Debugger.enable");
+  // What DevTools ignores by default.
+  await session.send("Debugger.setBlackboxPatterns", { patterns: ["/node_modules/", "^node:"] });
 
   async function mapOf(scriptId) {
     const script = scripts.get(scriptId);
@@ -31,9 +44,10 @@ export async function attach(session) {
 
   async function original({ scriptId, lineNumber, columnNumber }) {
     const map = await mapOf(scriptId);
-    const { source, line, name } =
+    const { source, line, column } =
       map?.consumer.originalPositionFor({ line: lineNumber + 1, column: columnNumber }) ?? {};
-    return { name, place: source && `${baseName(source)}:${line}`, isIgnored: map?.ignored.includes(source) ?? false };
+    const isIgnored = !source || map.ignored.includes(source);
+    return { place: source && `${baseName(source)}:${line}`, line, column: column + 1, isIgnored };
   }
 
   async function nextPause() {
@@ -61,7 +75,15 @@ export async function attach(session) {
 
   return {
     nextPause,
+    pendingPauses: () => pauses.length,
     placeOf: async (frame) => (await original(frame.location)).place,
+    positionOf: (frame) => original(frame.location),
+
+    /** The frames that the Call Stack panel shows. */
+    async shownFrames(frames) {
+      const positions = await Promise.all(frames.map(({ location }) => original(location)));
+      return frames.filter((_, at) => !positions[at].isIgnored);
+    },
 
     async breakAt(file, line) {
       for (const { scriptId, url } of scripts.values()) {
@@ -87,21 +109,26 @@ export async function attach(session) {
     async step(kind) {
       await session.send(`Debugger.step${kind}`);
       let frames = await nextPause();
-      while ((await original(frames[0].location)).isIgnored) {
+      for (
+        let at = await original(frames[0].location);
+        at.place && at.isIgnored;
+        at = await original(frames[0].location)
+      ) {
         await session.send("Debugger.stepOut");
         frames = await nextPause();
       }
       return frames;
     },
 
-    async locals({ scopeChain }) {
-      const locals = {};
-      for (const scope of scopeChain.filter(({ type }) => type === "local" || type === "block").reverse()) {
+    /** What the Scope panel shows in the given kinds of scope, under the names that the map gives. */
+    async variables({ scopeChain }, isWanted = ({ type }) => ["local", "block", "catch"].includes(type)) {
+      const variables = {};
+      for (const scope of scopeChain.filter(isWanted).reverse()) {
         const names = await namesIn(scope);
-        const { result } = await session.send("Runtime.getProperties", { objectId: scope.object.objectId });
-        for (const { name, value } of result) locals[names.get(name) ?? name] = value.value;
+        for (const [name, value] of Object.entries(await expand(session, scope.object)))
+          variables[names.get(name) ?? name] = value;
       }
-      return locals;
+      return variables;
     },
 
     /** The places of a JavaScript stack trace, less those that are ignored. */
@@ -116,25 +143,3 @@ export async function attach(session) {
     },
   };
 }
-
-/** Debugs `gross(100)` of the tax program. `call` starts it and `stackOfError` gives the stack of `gross("x")`. */
-export async function debugTax(session, debug, call, stackOfError) {
-  await debug.breakAt("tax.bcl", 3);
-  const result = call();
-  let frames = await debug.nextPause();
-  const places = [await debug.placeOf(frames[0])];
-  while (places.at(-1) !== "tax.bcl:6" && places.length < 10) {
-    frames = await debug.step("Over");
-    places.push(await debug.placeOf(frames[0]));
-  }
-  const locals = await debug.locals(frames[0]);
-  await session.send("Debugger.setBreakpointsActive", { active: false });
-  await session.send("Debugger.resume");
-  return { places, locals, result: await result, stack: await debug.mapStack(await stackOfError()) };
-}
-
-export const DEBUGGED_TAX = {
-  places: ["tax.bcl:3", "tax.bcl:4", "tax.bcl:5", "tax.bcl:6"],
-  locals: { net: 100, rate: 0.25, Label: "net 100", total: 125 },
-  result: "125",
-};
