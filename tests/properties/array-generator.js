@@ -145,10 +145,22 @@ class Generator extends Dice {
     return `FOR ${loop} DO\nSET m $__FOR\nSET ${place} ${array.hasFractions ? "[EXPR $m / 8]" : "$m"}\n${removal}\nEND`;
   }
 
-  /** Writes a key with letters for its indexes, and reads it in the other case. */
-  respelt(array) {
-    const place = `${array.name}(${this.pick(array.shapes).replace(/\*/g, () => "$odd")})`;
-    return `SET odd [LINDEX "x 1" 0]; SET ${place} 5; SET odd [LINDEX "X 1" 0]; PUTS = $${place}`;
+  /** Ways out of a fast path that take several commands in the right order. */
+  detour({ name, shapes }) {
+    const shape = this.pick(shapes);
+    const place = `${name}(${shape.replaceAll("*", "$odd")})`;
+    const odd = (word) => `SET odd [LINDEX "${word} 1" 0]`;
+    const { compat } = this.options;
+    const evaluates = this.evaluates && this.isDynamic;
+    return this.oneOf(
+      () => `FOR 1 TO 3 DO\nSWITCH $__FOR DO\nCASE 2\n${this.pick(["BREAK", "CONTINUE"])}\nEND\nPUTS = $__FOR\nEND`,
+      this.unsets && (() => `${odd("x")}; SET ${place} 5; PUTS = $${place}; UNSET ${place}; PUTS = $${place}`),
+      compat && (() => `${odd("x")}; SET ${place} 5; ${odd("X")}; PUTS = $${place}`),
+      compat &&
+        (() => `SET ${name}([STRING TOUPPER ${shape.replaceAll("*", "7")}]) 5; ${odd("7")}; PUTS = [INCR ${place}]`),
+      evaluates && (() => `SET name '${name}(1)'; SET \${name}($i) 5; PUTS = [SET \${name}($i)] [ARRAY SIZE ${name}]`),
+      evaluates && this.canCall && (() => `EVAL "PROC helper WITH p q DO RETURN ${this.below(3)} END"`),
+    );
   }
 
   wholeArray() {
@@ -175,7 +187,7 @@ class Generator extends Dice {
       this.isOdd() && (() => `${this.pick(["APPEND", "LAPPEND"])} ${this.element()} ${this.value()}`),
       this.isOdd() && (() => `SCAN 12 %d ${this.element()}`),
       this.isOdd() && (() => `SET odd ${this.pick(ODD_INDEXES)}; SET key ${this.pick(ODD_KEYS)}`),
-      this.options.compat && this.chance(0.5) && (() => this.respelt(array)),
+      this.chance(0.5) && (() => this.detour(array)),
       this.unsets && (() => `UNSET ${this.element()} ${this.chance(0.2) ? this.element() : ""}`),
       this.chance(0.4) && (() => this.wholeArray()),
       this.canCall && (() => `helper ${this.index()} ${this.pick(["2", "$q", "$i"])}`),
@@ -212,7 +224,7 @@ class Generator extends Dice {
     const [, , own] = this.arrays;
     return [
       this.chance(0.2) ? `#: proc ${name}(p: ${name === "work" ? "integer" : "float"}, q)` : "",
-      `PROC ${name} WITH p q DO\nGLOBAL a b`,
+      `PROC ${name} WITH p q DO\nGLOBAL ${this.options.compat && this.chance(0.3) ? "b" : "a b"}`,
       `SET i 1; SET j 0; SET t 0; SET n 0; SET odd ${this.pick(ODD_INDEXES)}; SET key ${this.pick(ODD_KEYS)}`,
       this.chance(0.85) ? this.fill(own) : "",
       ...this.times(count, () => this.statement()),
