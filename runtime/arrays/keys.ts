@@ -4,7 +4,7 @@ import { toText, type Value } from "../values/value.js";
 export type Key = string | number;
 
 export function isIndex(value: Value): boolean {
-  return typeof value === "number" && value >>> 0 === value;
+  return typeof value === "number" && value === value >>> 0;
 }
 
 export function toKey(value: Value): Key {

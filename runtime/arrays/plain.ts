@@ -7,9 +7,7 @@ import { isIndex, type Key, toKey } from "./keys.js";
 /** Starts a property whose key JavaScript would otherwise misread, such as `length`. */
 const ESCAPE = "#";
 
-const same = (text: string): string => text;
-
-function otherSlot(value: Value, spell: (text: string) => string): string | number {
+function otherSlot(value: Value, spell = (text: string): string => text): string | number {
   if (Number.isInteger(value)) return value as number;
   if (typeof value === "string" && typeof toKey(value) === "number") return +value;
   const text = spell(toText(value));
@@ -17,9 +15,10 @@ function otherSlot(value: Value, spell: (text: string) => string): string | numb
   return !(n % 1) && spell(numberText(n)) === text ? n : ESCAPE + text;
 }
 
-/** Where a vector holds the element of any key. A number without a fraction is its own slot. */
+/** Where a vector holds the element of any key. A number without a fraction is its own slot. Engines always inline this. */
 export function slot(key: Value): string | number {
-  return isIndex(key) ? (key as number) : otherSlot(key, same);
+  if (typeof key === "number" && key === key >>> 0) return key;
+  return otherSlot(key);
 }
 
 /** `slot` under `--compat`. */

@@ -48,7 +48,7 @@ export class Table {
 
   /** The row if it is at hand, and else one that holds nothing. */
   held(index: Value): Column {
-    const row = typeof index === "number" && index >>> 0 === index ? this.rows[index] : undefined;
+    const row = typeof index === "number" && index === index >>> 0 ? this.rows[index] : undefined;
     return (row as Column | undefined) ?? this.blank;
   }
 

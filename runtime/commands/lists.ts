@@ -13,13 +13,13 @@ export function listLength(value: Value): number {
 }
 
 function isPosition(index: Value, source: List): index is number {
-  return typeof index === "number" && index >>> 0 === index && index < source.length;
+  return typeof index === "number" && index === index >>> 0 && index < source.length;
 }
 
 export function listIndex(value: Value, index: Value): Value {
   // Written out, and not `isPosition`, so that engines have one call less to inline.
   const isPlain =
-    typeof value === "object" && typeof index === "number" && index >>> 0 === index && index < value.length;
+    typeof value === "object" && typeof index === "number" && index === index >>> 0 && index < value.length;
   return isPlain ? value.at(index) : anyElement(value, index);
 }
 

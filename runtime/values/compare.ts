@@ -7,32 +7,34 @@ const HAIR = 2e-14;
 
 /** For `low < high`: whether they also print differently. */
 function apart(low: number, high: number): boolean {
-  return ((low | 0) === low && (high | 0) === high) || realsApart(low, high);
-}
-
-function realsApart(low: number, high: number): boolean {
   return high - low > HAIR * Math.abs(low) || printedValue(low) !== printedValue(high);
 }
 
+// Each settles integers by itself, so that engines have only one function to inline.
+
 export function less(a: Value, b: Value): boolean {
-  return typeof a === "number" && typeof b === "number" ? a < b && apart(a, b) : compare(a, b) < 0;
+  if (typeof a !== "number" || typeof b !== "number") return compare(a, b) < 0;
+  return a < b && ((a === (a | 0) && b === (b | 0)) || apart(a, b));
 }
 
 export function greater(a: Value, b: Value): boolean {
-  return typeof a === "number" && typeof b === "number" ? a > b && apart(b, a) : compare(a, b) > 0;
+  if (typeof a !== "number" || typeof b !== "number") return compare(a, b) > 0;
+  return a > b && ((a === (a | 0) && b === (b | 0)) || apart(b, a));
 }
 
 export function atMost(a: Value, b: Value): boolean {
-  return typeof a === "number" && typeof b === "number" ? a <= b || (a > b && !apart(b, a)) : compare(a, b) <= 0;
+  if (typeof a !== "number" || typeof b !== "number") return compare(a, b) <= 0;
+  return a <= b || ((a !== (a | 0) || b !== (b | 0)) && alike(a, b));
 }
 
 export function atLeast(a: Value, b: Value): boolean {
-  return typeof a === "number" && typeof b === "number" ? a >= b || (a < b && !apart(a, b)) : compare(a, b) >= 0;
+  if (typeof a !== "number" || typeof b !== "number") return compare(a, b) >= 0;
+  return a >= b || ((a !== (a | 0) || b !== (b | 0)) && alike(a, b));
 }
 
 export function equal(a: Value, b: Value): boolean {
   return typeof a === "number" && typeof b === "number"
-    ? a === b || (((a | 0) !== a || (b | 0) !== b) && alike(a, b))
+    ? a === b || ((a !== (a | 0) || b !== (b | 0)) && alike(a, b))
     : equalValues(a, b);
 }
 

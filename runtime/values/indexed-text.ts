@@ -21,7 +21,7 @@ export class IndexedText {
 
   /** STRING INDEX. */
   at(index: Value): string {
-    return typeof index === "number" && index >>> 0 === index && index < this.plainLength
+    return typeof index === "number" && index === index >>> 0 && index < this.plainLength
       ? this.text[index]
       : this.anyAt(index);
   }

@@ -2,6 +2,7 @@
 import type * as ES from "estree";
 import type { Binding } from "../analysis/model.js";
 import { accumulatorsOf, isInnermost } from "../optimize/accumulators.js";
+import { integerVersionOf } from "../optimize/loop-versions.js";
 import { borrowedBy } from "../optimize/main-locals.js";
 import { indexedIn, subjectOf } from "../optimize/texts.js";
 import { type BuiltinCall, operandValues, type Statement } from "../syntax/tree.js";
@@ -71,7 +72,24 @@ export function indexedTextCall(writer: FunctionWriter, node: BuiltinCall): ES.E
     : writer.method(node, js.id(name), "length");
 }
 
+function inVersions(writer: FunctionWriter, loop: Statement, generate: () => ES.Statement[]): ES.Statement[] {
+  const { module, plan, kinds, scope } = writer;
+  const isRepeated = plan.survey?.isRepeated({ node: loop, scope, isInLoop: writer.loopDepth > 0 });
+  const version = isRepeated ? integerVersionOf(plan, kinds, loop) : undefined;
+  if (!version) return generate();
+  writer.kinds = version.kinds;
+  const consequent = writer.at(loop, js.block(generate()));
+  writer.kinds = kinds;
+  const test = version.checked
+    .map((variable) => module.helper("isSmall", js.id(module.names.of(variable))))
+    .reduce((left, right) => js.logical(left, "&&", right));
+  return [writer.at(loop, { type: "IfStatement", test, consequent, alternate: js.block(generate()) })];
+}
+
 export function aroundLoop(writer: FunctionWriter, node: Statement, generate: () => ES.Statement[]): ES.Statement[] {
-  const loop = withIndexedTexts(writer, node, () => [...accumulatorHints(writer, node), ...generate()]);
+  const loop = withIndexedTexts(writer, node, () => [
+    ...accumulatorHints(writer, node),
+    ...inVersions(writer, node, generate),
+  ]);
   return borrowing(writer, node, loop);
 }

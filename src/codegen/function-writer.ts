@@ -17,7 +17,8 @@ export class FunctionWriter {
   readonly plan: Plan;
   readonly scope: Scope;
   readonly file: ParsedFile;
-  readonly kinds: Kinds;
+  /** A version of a loop has its own. */
+  kinds: Kinds;
   /** The counters of the FOR loops around the code being generated. */
   readonly counters: string[] = [];
   readonly temporaries: string[] = [];

@@ -154,6 +154,10 @@ class Generator extends Dice {
     const evaluates = this.evaluates && this.isDynamic;
     return this.oneOf(
       () => `FOR 1 TO 3 DO\nSWITCH $__FOR DO\nCASE 2\n${this.pick(["BREAK", "CONTINUE"])}\nEND\nPUTS = $__FOR\nEND`,
+      () => {
+        const steps = `INCR n [INFO EXISTS ${place}]\nSET ${place} $n\nINCR odd ${this.pick(["1", "1", "0.1"])}`;
+        return `FOR 1 TO 2 DO\n${odd(this.pick(["1", "0", "01", "0.7", "$p"]))}\nFOR 1 TO 12 DO\n${steps}\nEND\nEND\nPUTS = $n`;
+      },
       this.unsets && (() => `${odd("x")}; SET ${place} 5; PUTS = $${place}; UNSET ${place}; PUTS = $${place}`),
       compat && (() => `${odd("x")}; SET ${place} 5; ${odd("X")}; PUTS = $${place}`),
       compat &&

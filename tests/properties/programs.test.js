@@ -39,6 +39,7 @@ const OPTIMISATIONS = {
   "tables of tables": /\)\.row\(\w+\)\.get\(/,
   "fractions read in place": /\.numbers\[\w+\] \|\| \+/,
   "views of a frame's arrays": /view\(\w+\.elements/,
+  "loops for integers": /if \(isSmall\(\w+\)\) \{\s+for /,
   "versions for numbers": /function \w+OfAny/,
   "checks within a recursion": / \? helper : helperOfAny/,
   "EVAL templates": /evaluate`/,

@@ -18,7 +18,7 @@ const BUGS = {
   ],
   "a vector takes 01 for 1": ["runtime/arrays/plain.ts", "spell(numberText(n)) === text", "n >= 0"],
   "a vector takes length for its own": ["runtime/arrays/plain.ts", "? n : ESCAPE + text", "? n : text"],
-  "a vector minds case under --compat": ["runtime/arrays/plain.ts", "otherSlot(key, foldCase)", "otherSlot(key, same)"],
+  "a vector minds case under --compat": ["runtime/arrays/plain.ts", "otherSlot(key, foldCase)", "otherSlot(key)"],
   "a vector is used although it is listed": [
     "src/optimize/layouts.ts",
     "ARRAY (SET|UNSET))$",
@@ -102,6 +102,12 @@ const BUGS = {
     "return fits ? version : undefined;",
     "return version;",
   ],
+  "a loop for integers starts with anything": [
+    "src/codegen/around-loops.ts",
+    'module.helper("isSmall", js.id(module.names.of(variable)))',
+    "js.boolean(true)",
+  ],
+  "a loop for integers makes fractions": ["src/optimize/loop-versions.ts", "return holds ?", "return true ?"],
   "a redefined PROC keeps its version for numbers": [
     "src/codegen/definitions.ts",
     "steps.push(js.assign(numeric,",
