@@ -3,7 +3,8 @@ import type * as ES from "estree";
 import { runsOtherCode } from "../analysis/effects.js";
 import type { Binding } from "../analysis/model.js";
 import { eachPlace } from "../analysis/places.js";
-import type { TreeNode } from "../syntax/tree.js";
+import type { Statement, TreeNode } from "../syntax/tree.js";
+import { walk } from "../syntax/walk.js";
 import * as js from "./estree.js";
 import type { FunctionWriter } from "./function-writer.js";
 import type { ModuleWriter } from "./module-writer.js";
@@ -63,4 +64,21 @@ export function refreshed(writer: FunctionWriter, node: TreeNode, code: ES.Expre
 
 export function newDebugCall(writer: FunctionWriter, procName?: string): ES.Expression {
   return js.construct(writer.module.runtime("DebugCall"), writer.whereabouts(procName));
+}
+
+/**
+ * Chrome opens a pause at the `throw`, even in a file that it ignores, so a command throws its error again as its own.
+ * One that runs other code does not, or the pause would move out to it from the line that failed.
+ */
+export function rethrowing(writer: FunctionWriter, node: Statement, made: ES.Statement[]): ES.Statement[] {
+  if (!writer.module.options.debug || made.length === 0 || (node.type !== "command" && node.type !== "return"))
+    return made;
+  let runsOthers = false;
+  walk([node], (inner) => {
+    runsOthers ||= runsOtherCode(writer.analysis, inner);
+  });
+  if (runsOthers) return made;
+  const error = writer.blockName("error");
+  const again = writer.at<ES.Statement>(node, { type: "ThrowStatement", argument: error });
+  return [writer.at(node, js.tryCatch(made, error, [again]))];
 }

@@ -91,7 +91,12 @@ function procFunction(module: ModuleWriter, proc: ProcDefinition, version: Versi
     ...completed(writer, [...writer.timeCheck(proc), ...body], proc, proc.name),
   ];
   const params = proc.params.map((param) => writer.declared(param, scope.variables.get(param.key) as Binding));
-  const declaration = js.declareFunction(js.id(functionName(module, version)), params, whole, scope.isAsync);
+  const declaration = js.declareFunction(
+    writer.at(proc, js.id(functionName(module, version)), proc.name),
+    params,
+    whole,
+    scope.isAsync,
+  );
   closingAt(declaration.body, scope.file.source, proc.bodySpan.end);
   const comments =
     version === usual ? commentsOf(scope.file, proc) : ["The same, for arguments that may not be such numbers."];

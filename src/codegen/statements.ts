@@ -5,6 +5,7 @@ import { isLoop } from "../syntax/walk.js";
 import { aroundLoop } from "./around-loops.js";
 import { ifStatement, tryStatement } from "./branches.js";
 import { forLoop } from "./counting.js";
+import { rethrowing } from "./debug.js";
 import { defineLater } from "./definitions.js";
 import * as js from "./estree.js";
 import { effects, value } from "./expressions.js";
@@ -56,7 +57,7 @@ export function statement(writer: FunctionWriter, node: Statement, isTail: boole
   const command = node.type === "command" ? node.command : undefined;
   writer.purpose = command && "place" in command && command.place.type === "named" ? command.place.name : undefined;
   writer.blockDepth++;
-  const made = generate(writer, node, isTail);
+  const made = rethrowing(writer, node, generate(writer, node, isTail));
   writer.blockDepth--;
   if (made.length > 0 && node.type !== "proc" && writer.file.leadingComments.has(node))
     withComments(made[0], commentsOf(writer.file, node));
