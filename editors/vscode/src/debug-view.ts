@@ -83,7 +83,9 @@ class View implements DebugAdapterTracker {
     const scopes = last < 0 ? all.filter(({ expensive }) => !expensive) : all.slice(0, last + 1);
     if (last >= 0) scopes[last].name = "Globals";
     for (const { variablesReference } of scopes) this.bclScopes.add(variablesReference);
-    return scopes;
+    // VS Code unfolds only the first. A block holds at most a FOR's count, and a catch block nothing of BCL's.
+    const named = (pattern: RegExp): Scope[] => scopes.filter(({ name }) => pattern.test(name));
+    return [...named(/^Local/), ...named(/^(?!Local|Catch)/)];
   }
 }
 
