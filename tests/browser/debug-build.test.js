@@ -96,7 +96,10 @@ async function checkDebugging(session, debug, start) {
   await resume();
 
   await start("divide", 0);
-  const frames = await debug.shownFrames(await debug.nextPause());
+  const all = await debug.nextPause();
+  // DevTools opens the top frame, even one that it ignores.
+  expect.soft(await debug.placeOf(all[0])).toBe("a.bcl:28");
+  const frames = await debug.shownFrames(all);
   expect.soft(await Promise.all(frames.slice(0, 2).map(debug.placeOf))).toEqual(["a.bcl:28", "a.bcl:31"]);
   expect.soft((await visible(frames[0])).bcl).toEqual({ total: 90, people: 0, parts: [90, 0] });
   await resume();
