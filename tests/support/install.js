@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 
 /** A tool at the version that the checkout has. */
-export function locked(name) {
+function locked(name) {
   return `${name}@${JSON.parse(readFileSync("package-lock.json", "utf8")).packages[`node_modules/${name}`].version}`;
 }
 
