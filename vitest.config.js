@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 const shared = {
@@ -10,6 +11,8 @@ const installed = ["tests/package/*.test.js", "tests/browser/*.test.js"];
 
 export default defineConfig({
   test: {
+    // Many tests only wait for other processes.
+    maxWorkers: availableParallelism(),
     projects: [
       { test: { ...shared, name: "checkout", include: ["tests/**/*.test.js"], exclude: installed } },
       { test: { ...shared, name: "installed", include: installed, globalSetup: "tests/support/install.js" } },

@@ -84,8 +84,31 @@ function generate(writer: FunctionWriter, node: Expression): ES.Expression {
   }
 }
 
+const CHAIN_PART = 32;
+
+/** Generates a long chain such as `a + b + c …` in parts from its left end, so that the stack stays shallow. */
+function generateAhead(writer: FunctionWriter, node: Expression): void {
+  const parts: Expression[] = [];
+  let link = node;
+  for (
+    let depth = 0;
+    (link.type === "arithmetic" || link.type === "comparison") && link !== writer.ahead?.node;
+    depth++
+  ) {
+    if (depth > 0 && depth % CHAIN_PART === 0) parts.push(link);
+    link = link.left;
+  }
+  for (const part of parts.reverse()) writer.ahead = { node: part, code: value(writer, part) };
+}
+
 /** A node's value, held as its kind says. */
 export function value(writer: FunctionWriter, node: Expression): ES.Expression {
+  const { ahead } = writer;
+  if (ahead?.node === node) {
+    writer.ahead = undefined;
+    return ahead.code;
+  }
+  if (node.type === "arithmetic" || node.type === "comparison") generateAhead(writer, node);
   return writer.substitution(node, refreshed(writer, node, generate(writer, node)));
 }
 

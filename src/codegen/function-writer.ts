@@ -5,7 +5,7 @@ import { Kinds } from "../optimize/kinds.js";
 import type { Plan, Version } from "../optimize/plan.js";
 import type { ParsedFile } from "../syntax/parser.js";
 import type { Span } from "../syntax/source.js";
-import type { Statement } from "../syntax/tree.js";
+import type { Expression, Statement } from "../syntax/tree.js";
 import * as js from "./estree.js";
 import { EVALUATOR_USES, type ModuleWriter } from "./module-writer.js";
 import { withOrigin } from "./origins.js";
@@ -36,6 +36,8 @@ export class FunctionWriter {
   accumulators: { readonly loop: Statement; readonly variables: ReadonlySet<Binding> } | undefined;
   blockDepth = 0;
   tracksPosition = false;
+  /** The left part of a long chain of operators, until the rest of the chain takes it. */
+  ahead: { readonly node: Expression; readonly code: ES.Expression } | undefined;
   /** What must be declared before its first statement. */
   readonly prelude = new Map<string, ES.Expression>();
   /** The variable that the statement being generated sets, after which its constants can be named. */

@@ -19,7 +19,7 @@ function tokenPattern(letters: string, marks: string): RegExp {
 }
 
 // Making a pattern of Unicode's classes takes a good part of a short run, so ASCII has its own.
-const ASCII_TOKEN = /* @__PURE__ */ tokenPattern("a-z", "");
+const ASCII_TOKEN = /* @__PURE__ */ tokenPattern("A-Za-z", "");
 let anyToken: RegExp | undefined;
 const SPELLINGS: Readonly<Record<string, string>> = { and: "&&", or: "||", not: "!", "^": "**", "=": "==" };
 

@@ -46,6 +46,11 @@ test("1,000 powers, remainders and comparisons run", () => {
   expect(codes(`EXPR 1${" ^ 1".repeat(1001)}`)).toEqual(["too-deep"]);
 });
 
+test("1,000 comparisons compile inside 145 loops", () => {
+  const source = nested("FOREACH x IN 1 DO\n", `PUTS [EXPR $x${" != 0".repeat(1000)}]\n`, "END\n")(145);
+  expect(compile(source).code).toContain("puts(");
+});
+
 test("a file has 16,000,000 characters", () => {
   expect(codes("#".repeat(16_000_000), { sourceMap: false })).toEqual([]);
 });

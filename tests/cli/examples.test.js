@@ -31,13 +31,14 @@ test.each([...readdirSync(join(root, "examples")).filter((name) => name.endsWith
 );
 
 const workloads = join(root, "bench/workloads");
+const SIZES = { "flips.mjs": "6", "library.mjs": "1200", "mergesort.mjs": "1200" };
 
 test.each(readdirSync(workloads).filter((name) => name.endsWith(".mjs")))(
   "the workload beside %s prints the same",
   (twin) => {
-    const cwd = folder();
-    expect(bcl(cwd, [join(workloads, twin.replace(".mjs", ".bcl")), "24"])).toEqual(
-      node(cwd, [join(workloads, twin), "24"]),
+    const [cwd, size] = [folder(), SIZES[twin] ?? "24"];
+    expect(bcl(cwd, [join(workloads, twin.replace(".mjs", ".bcl")), size])).toEqual(
+      node(cwd, [join(workloads, twin), size]),
     );
   },
 );
