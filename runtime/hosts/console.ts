@@ -24,7 +24,7 @@ const consoleWriters = /* @__PURE__ */ perInstance((bcl) => ({
 function ignore(): void {}
 
 /** Through Node's own stream, which keeps the order with the application's output. */
-function writeToStream(stream: NodeJS.WriteStream, text: string): void {
+export function writeToStream(stream: NodeJS.WriteStream, text: string): void {
   const outliveReader = (error?: NodeJS.ErrnoException | null): unknown =>
     error?.code === "EPIPE" && stream.off("error", ignore).once("error", ignore);
   // Every second part is raw bytes, of which Latin-1 writes the low half.

@@ -27,6 +27,7 @@ export * from "../commands/open-text.js";
 export * from "../commands/output.js";
 export { after, afterAsync, argv, env, exec, exitProgram, raise } from "../commands/process.js";
 export { loadSockets } from "../commands/sockets.js";
+export { joinedFloods } from "./floods.js";
 export type { FileInfo, FileSystem, Host, HostFile, PathRules } from "./host.js";
 export * from "./node/index.js";
 export { launch } from "./node/launch.js";

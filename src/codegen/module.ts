@@ -3,6 +3,8 @@
 import type * as ES from "estree";
 import { exportedProcs, isNamedExport } from "../analysis/exported-procs.js";
 import type { Analysis } from "../analysis/model.js";
+import type { RuntimeName } from "../commands/builtin.js";
+import { mayJoinWrites } from "../optimize/floods.js";
 import { optimize } from "../optimize/optimize.js";
 import { Plan } from "../optimize/plan.js";
 import { asUrlPath, isAbsolute } from "../syntax/paths.js";
@@ -19,7 +21,8 @@ type Item = ES.Program["body"][number];
 function definitionOf(module: ModuleWriter): ES.Expression {
   const { analysis, options } = module;
   const entries: [string, ES.Expression][] = [];
-  const hostParts = analysis.program.evaluates ? ["nodeHost" as const] : [...module.hostParts];
+  const hostParts: RuntimeName[] = analysis.program.evaluates ? ["nodeHost" as const] : [...module.hostParts];
+  if (options.target === "bundler" && mayJoinWrites(module.plan, module.callsOutside)) hostParts.push("joinedFloods");
   if (analysis.options.compat) entries.push(["compat", js.boolean(true)]);
   if (options.lazy) entries.push(["lazy", js.boolean(true)]);
   if (hostParts.length > 0) entries.push(["hostParts", js.array(hostParts.map((part) => module.runtime(part)))]);

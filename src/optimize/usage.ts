@@ -53,6 +53,7 @@ export class Survey {
   readonly repeated = new Set<Scope>();
   /** The names of the built-ins that the program uses. */
   readonly builtins = new Set<string>();
+  readonly prints: Site[] = [];
 
   usageOf(variable: Binding): Usage {
     if (!this.usages.has(variable)) this.usages.set(variable, new Usage());
@@ -115,6 +116,8 @@ function surveyScope(survey: Survey, scope: Scope): void {
     if (node.type === "call") survey.calls.push({ node, scope, isInLoop: loops.length > 0, loopDepth: loops.length });
     else if (node.type === "builtin") survey.builtins.add(node.row.name);
     else if (node.type === "return" && !isSourced) survey.results.push({ node: node.value, scope, isInLoop: false });
+    if (node.type === "builtin" && node.row.name.startsWith("PUTS"))
+      survey.prints.push({ node, scope, isInLoop: loops.length > 0 });
     if (isLoop(node)) visitLoop(node);
     else eachChild(node, visit);
   };

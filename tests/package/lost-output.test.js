@@ -10,6 +10,18 @@ const contentOf = (cwd, name) => (existsSync(join(cwd, name)) ? readFileSync(joi
 /** Runs a line in which descriptor 3 is a pipe whose reader has gone. */
 const withDeadPipe = (cwd, line) => packedShell(cwd, `exec 3> >(true); wait $!; ${line}`);
 
+test("a module's flood keeps its order with standard error and with the application's output", () => {
+  const cwd = project({
+    "a.bcl":
+      "PROC count DO FOR 1 TO 3000 DO PUTS $__FOR END; PUTS stderr half; FOR 1 TO 3000 DO PUTSN . END; ERROR boom END",
+    "app.js": 'import { count } from "./a.bcl"; try { count(); } catch { console.log("after"); }',
+  });
+  const lines = Array.from({ length: 3000 }, (_, at) => `${at + 1}\n`).join("");
+  expect(packedShell(cwd, "node --import bcl-js/register app.js 2>&1").out).toBe(
+    `${lines}half\n${".".repeat(3000)}after\n`,
+  );
+});
+
 describe("a reader that has gone", () => {
   test.each([
     ["ERROR boom", 1, "error: boom"],

@@ -36,13 +36,29 @@ function program($bcl) {
       if (!![$items = toList(mark(unshown(items), $call.at = 6019)), $pass = 0, $pass < $items.length && [unshown(each = shown($items.at($pass++))), true].pop()].pop()) {
         do {
           mark($timer, $call.at = 6003).check();
-          arraySet(unshown(item), mark(unshown(each), $call.at = 7005));
-          unshown(rows = shown(listAppend(unshown(rows) ?? "", mark(list(unshown(item).get(mark("name", $call.at = 8024)), mark(unshown(item).get(mark("price", $call.at = 8036)), $call.at = 8018)), $call.at = 8005))));
+          try {
+            arraySet(unshown(item), mark(unshown(each), $call.at = 7005));
+          } catch ($error) {
+            throw $error;
+          }
+          try {
+            unshown(rows = shown(listAppend(unshown(rows) ?? "", mark(list(unshown(item).get(mark("name", $call.at = 8024)), mark(unshown(item).get(mark("price", $call.at = 8036)), $call.at = 8018)), $call.at = 8005))));
+          } catch ($error) {
+            throw $error;
+          }
         } while (!!($pass < $items.length && [unshown(each = shown($items.at($pass++))), true].pop()));
       }
     }
-    unshown(rows = shown(listSort(unshown(rows) ?? noSuchVariable(mark("rows", $call.at = 10019)), "REAL", "DECREASING", "INDEX", mark(1, $call.at = 10012))));
-    return $call.leave(list("name", nestedIndex(unshown(rows), 0, mark(0, $call.at = 11021)), "price", mark(nestedIndex(unshown(rows), 0, mark(1, $call.at = 11046)), $call.at = 11010)));
+    try {
+      unshown(rows = shown(listSort(unshown(rows) ?? noSuchVariable(mark("rows", $call.at = 10019)), "REAL", "DECREASING", "INDEX", mark(1, $call.at = 10012))));
+    } catch ($error2) {
+      throw $error2;
+    }
+    try {
+      return $call.leave(list("name", nestedIndex(unshown(rows), 0, mark(0, $call.at = 11021)), "price", mark(nestedIndex(unshown(rows), 0, mark(1, $call.at = 11046)), $call.at = 11010)));
+    } catch ($error2) {
+      throw $error2;
+    }
   }
 
   function fib(n) {
@@ -50,7 +66,11 @@ function program($bcl) {
     [$call = new DebugCall("0.2.0.bcl", "fib"), n = shown(n)].pop();
     mark($timer, $call.at = 13001).check();
     if (less(unshown(n), 2)) {
-      return $call.leave(unshown(n));
+      try {
+        return $call.leave(unshown(n));
+      } catch ($error) {
+        throw $error;
+      }
     }
     return $call.leave(toNumber(mark(fib(mark(toNumber(mark(unshown(n), $call.at = 15027)) - 1, $call.at = 15016)), $call.at = 15016)) + toNumber(mark(fib(mark(toNumber(mark(unshown(n), $call.at = 15049)) - 2, $call.at = 15038)), $call.at = 15038)));
   }
@@ -71,19 +91,59 @@ function program($bcl) {
       if (!![__FOR = 0, $last = toNumber(mark(unshown(n), $call.at = 19012)), $step = forStep(mark(toNumber(mark(unshown(step), $call.at = 19020)), $call.at = 19003)), $pass = 0, $step > 0 ? atMost(__FOR, $last) : atLeast(__FOR, $last)].pop()) {
         do {
           mark($timer, $call.at = 19003).check();
-          unshown(i = shown(__FOR));
-          unshown(squares).set(unshown(i), mark(printed(toNumber(mark(unshown(i), $call.at = 21027)) * toNumber(mark(unshown(i), $call.at = 21032))) % 7, $call.at = 21005));
-          unshown(grid).set(`${toText(unshown(i))},1`, mark(unshown(i), $call.at = 22005));
-          unshown(body).set(`${toText(unshown(i))},x`, mark(toNumber(mark(unshown(i), $call.at = 23026)) / 4, $call.at = 23005));
-          unshown(body).set(`${toText(unshown(i))},x`, mark(toNumber(mark(unshown(body).get(mark(`${toText(unshown(i))},x`, $call.at = 24026)), $call.at = 24026)) + 1, $call.at = 24005));
-          unshown(plate).set(`${toText(unshown(i))}:${toText(unshown(i))}`, mark(toNumber(mark(unshown(i), $call.at = 25028)) / 8, $call.at = 25005));
-          incrElement(unshown(grid), `${toText(unshown(i))},1`, mark(toNumber(mark(unshown(squares).get(mark(unshown(i), $call.at = 26021)), $call.at = 26021)), $call.at = 26005));
-          incrElement(unshown(till), "cash", mark(toNumber(mark(unshown(grid).get(mark(`${toText(unshown(i))},1`, $call.at = 27021)), $call.at = 27021)), $call.at = 27005));
+          try {
+            unshown(i = shown(__FOR));
+          } catch ($error) {
+            throw $error;
+          }
+          try {
+            unshown(squares).set(unshown(i), mark(printed(toNumber(mark(unshown(i), $call.at = 21027)) * toNumber(mark(unshown(i), $call.at = 21032))) % 7, $call.at = 21005));
+          } catch ($error) {
+            throw $error;
+          }
+          try {
+            unshown(grid).set(`${toText(unshown(i))},1`, mark(unshown(i), $call.at = 22005));
+          } catch ($error) {
+            throw $error;
+          }
+          try {
+            unshown(body).set(`${toText(unshown(i))},x`, mark(toNumber(mark(unshown(i), $call.at = 23026)) / 4, $call.at = 23005));
+          } catch ($error) {
+            throw $error;
+          }
+          try {
+            unshown(body).set(`${toText(unshown(i))},x`, mark(toNumber(mark(unshown(body).get(mark(`${toText(unshown(i))},x`, $call.at = 24026)), $call.at = 24026)) + 1, $call.at = 24005));
+          } catch ($error) {
+            throw $error;
+          }
+          try {
+            unshown(plate).set(`${toText(unshown(i))}:${toText(unshown(i))}`, mark(toNumber(mark(unshown(i), $call.at = 25028)) / 8, $call.at = 25005));
+          } catch ($error) {
+            throw $error;
+          }
+          try {
+            incrElement(unshown(grid), `${toText(unshown(i))},1`, mark(toNumber(mark(unshown(squares).get(mark(unshown(i), $call.at = 26021)), $call.at = 26021)), $call.at = 26005));
+          } catch ($error) {
+            throw $error;
+          }
+          try {
+            incrElement(unshown(till), "cash", mark(toNumber(mark(unshown(grid).get(mark(`${toText(unshown(i))},1`, $call.at = 27021)), $call.at = 27021)), $call.at = 27005));
+          } catch ($error) {
+            throw $error;
+          }
         } while (!![__FOR = 0 + ++$pass * $step, $step > 0 ? atMost(__FOR, $last) : atLeast(__FOR, $last)].pop());
       }
     }
-    unshown(last = shown(listIndex("1 2", mark(1, $call.at = 29012))));
-    return $call.leave(list(arrayGet(mark(unshown(grid), $call.at = 30016)), unshown(body).get(mark(`${toText(unshown(last))},x`, $call.at = 30033)), toNumber(mark(unshown(plate).get(mark("2:2", $call.at = 30054)), $call.at = 30054)) * toNumber(mark(unshown(body).get(mark(`${toText(unshown(last))},x`, $call.at = 30068)), $call.at = 30068)), mark(printed(toNumber(mark(unshown(i) ?? noSuchVariable(mark("i", $call.at = 30090)), $call.at = 30090)) * 0.1) % 1, $call.at = 30010)));
+    try {
+      unshown(last = shown(listIndex("1 2", mark(1, $call.at = 29012))));
+    } catch ($error2) {
+      throw $error2;
+    }
+    try {
+      return $call.leave(list(arrayGet(mark(unshown(grid), $call.at = 30016)), unshown(body).get(mark(`${toText(unshown(last))},x`, $call.at = 30033)), toNumber(mark(unshown(plate).get(mark("2:2", $call.at = 30054)), $call.at = 30054)) * toNumber(mark(unshown(body).get(mark(`${toText(unshown(last))},x`, $call.at = 30068)), $call.at = 30068)), mark(printed(toNumber(mark(unshown(i) ?? noSuchVariable(mark("i", $call.at = 30090)), $call.at = 30090)) * 0.1) % 1, $call.at = 30010)));
+    } catch ($error2) {
+      throw $error2;
+    }
   }
 
   async function byName(name) {
@@ -102,7 +162,11 @@ function program($bcl) {
             do {
               mark($timer, $call.at = 34003).check();
               mark($timer.resume($timer.deadline, $call.resume(await $call.pause(evaluation($frame, "0.2.0.bcl", mark(`SET ${toText(mark($frame.variable("name"), $call.at = 35015).get())}(${toText(mark($frame.variable("__FOR"), $call.at = 35023).get())},1) ${toText(mark($frame.variable("__FOR"), $call.at = 35033).get())}`, $call.at = 35005))()))), [name = shown($frame.variable("name")), __FOR = shown($frame.variable("__FOR")), $others = shownOthers($frame, 2)]);
-              mark($frame.place(`${toText(mark($frame.variable("name"), $call.at = 36009).get())}(${toText(mark($frame.variable("__FOR"), $call.at = 36017).get())})`).set(mark("x", $call.at = 36005)), [name = shown($frame.variable("name")), __FOR = shown($frame.variable("__FOR")), $others = shownOthers($frame, 2)]);
+              try {
+                mark($frame.place(`${toText(mark($frame.variable("name"), $call.at = 36009).get())}(${toText(mark($frame.variable("__FOR"), $call.at = 36017).get())})`).set(mark("x", $call.at = 36005)), [name = shown($frame.variable("name")), __FOR = shown($frame.variable("__FOR")), $others = shownOthers($frame, 2)]);
+              } catch ($error) {
+                throw $error;
+              }
             } while (!![$count++, $count <= 2 && [mark($frame.startPass(mark($count, $call.at = 34003)), [__FOR = shown($frame.variable("__FOR"))]), true].pop()].pop());
           }
         } finally {
@@ -121,25 +185,53 @@ function program($bcl) {
     mark($timer, $call.at = 39001).check();
     switch (caseOf(unshown(word))) {
       case 1:
-        return $call.leave("one");
+        try {
+          return $call.leave("one");
+        } catch ($error) {
+          throw $error;
+        }
       case "two":
-        return $call.leave(stringIs($alphaClass, mark(toText(unshown(word)), $call.at = 42021)));
+        try {
+          return $call.leave(stringIs($alphaClass, mark(toText(unshown(word)), $call.at = 42021)));
+        } catch ($error) {
+          throw $error;
+        }
     }
-    unshown(word = shown(checkedList(mark(unshown(word), $call.at = 44003))));
-    return $call.leave(list(sameText(unshown(word), "a b") ? 1 : 0, textOrder(unshown(word), "b") < 0 ? 1 : 0, mark(regexp($classifyPattern, mark(toText(unshown(word)), $call.at = 45057)), $call.at = 45010)));
+    try {
+      unshown(word = shown(checkedList(mark(unshown(word), $call.at = 44003))));
+    } catch ($error2) {
+      throw $error2;
+    }
+    try {
+      return $call.leave(list(sameText(unshown(word), "a b") ? 1 : 0, textOrder(unshown(word), "b") < 0 ? 1 : 0, mark(regexp($classifyPattern, mark(toText(unshown(word)), $call.at = 45057)), $call.at = 45010)));
+    } catch ($error2) {
+      throw $error2;
+    }
   }
 
   async function main() {
     const $call = new DebugCall("0.2.0.bcl");
     try {
       // The source of the stored output of 0.2.0. It reaches what that release added to the runtime.
-      loadSockets(mark($bcl, $call.at = 2001));
+      try {
+        loadSockets(mark($bcl, $call.at = 2001));
+      } catch ($error2) {
+        throw $error2;
+      }
       $timer.resume($timer.deadline, $call.resume(await $call.pause(putsToAsync($bcl, toText(fib(mark(10, $call.at = 47006))), mark(`${toText(layouts(2, mark(1, $call.at = 47015)))} ${toText(unshown(till).get(mark("cash", $call.at = 47029)))}`, $call.at = 47001)))));
       $timer.resume($timer.deadline, $call.resume(await $call.pause(byName(mark("named", $call.at = 48001)))));
-      puts($bcl, mark(toText(arrayGet(mark(unshown(named), $call.at = 49006))), $call.at = 49001));
+      try {
+        puts($bcl, mark(toText(arrayGet(mark(unshown(named), $call.at = 49006))), $call.at = 49001));
+      } catch ($error2) {
+        throw $error2;
+      }
       $timer.resume($timer.deadline, $call.resume(await $call.pause(putsToAsync($bcl, toText(classify(mark("1.0", $call.at = 50006))), mark(`${toText(classify(mark("two", $call.at = 50021)))} ${toText(classify(mark(list("a", mark("b", $call.at = 50046)), $call.at = 50036)))}`, $call.at = 50001)))));
       $timer.resume($timer.deadline, $call.resume(await $call.pause(putsToAsync($bcl, pathDirname($bcl, mark("a/b.txt", $call.at = 51006)), mark(`${pathTail($bcl, mark("a/b.txt", $call.at = 51029))} ${pathExtension($bcl, mark("a/b.txt", $call.at = 51049))}`, $call.at = 51001)))));
-      unshown(source = shown(scalarFor(openText($bcl, "0.2.0.bcl", "R", mark("TEXT", $call.at = 52012)), source, $bcl, mark("source", $call.at = 52001))));
+      try {
+        unshown(source = shown(scalarFor(openText($bcl, "0.2.0.bcl", "R", mark("TEXT", $call.at = 52012)), source, $bcl, mark("source", $call.at = 52001))));
+      } catch ($error2) {
+        throw $error2;
+      }
       puts($bcl, mark($timer.resume($timer.deadline, $call.resume(await $call.pause(readAsync($bcl, toText(unshown(source)), mark(12, $call.at = 53006))))), $call.at = 53001));
       unshown(server = shown(scalarFor($timer.resume($timer.deadline, $call.resume(await $call.pause(callAsync($bcl, "SOCKET", "SERVER", 0, mark("127.0.0.1", $call.at = 54012))))), server, $bcl, mark("server", $call.at = 54001))));
       unshown(client = shown(scalarFor($timer.resume($timer.deadline, $call.resume(await $call.pause(callAsync($bcl, "SOCKET", "CLIENT", "127.0.0.1", mark($timer.resume($timer.deadline, $call.resume(await $call.pause(callAsync($bcl, "SOCKET", "PORT", mark(unshown(server), $call.at = 55037))))), $call.at = 55012))))), client, $bcl, mark("client", $call.at = 55001))));
@@ -155,7 +247,11 @@ function program($bcl) {
         if (!![$items = list(unshown(client) ?? missingGlobal($bcl, mark("client", $call.at = 60019)), unshown(peer) ?? missingGlobal($bcl, mark("peer", $call.at = 60027)), unshown(server) ?? missingGlobal($bcl, mark("server", $call.at = 60033)), mark(unshown(source) ?? missingGlobal($bcl, mark("source", $call.at = 60041)), $call.at = 60019)), $pass = 0, $pass < $items.length && [unshown(handle = shown(scalarFor($items.at($pass++), handle, $bcl, mark("handle", $call.at = 60009)))), true].pop()].pop()) {
           do {
             mark($timer, $call.at = 60001).check();
-            closeFile($bcl, mark(toText(unshown(handle)), $call.at = 60052));
+            try {
+              closeFile($bcl, mark(toText(unshown(handle)), $call.at = 60052));
+            } catch ($error) {
+              throw $error;
+            }
           } while (!!($pass < $items.length && [unshown(handle = shown(scalarFor($items.at($pass++), handle, $bcl, mark("handle", $call.at = 60009)))), true].pop()));
         }
       }

@@ -43,6 +43,10 @@ test.each(["0.2.0.mjs", "0.2.0-debug.mjs"])("output of 0.2.0 still runs: %s", (f
   });
 });
 
+test("output of 0.2.0 for a bundler still runs", () => {
+  expect(node(import.meta.dirname, ["0.2.0-bundler.mjs"])).toEqual({ status: 0, out: "1\n2\n", err: "" });
+});
+
 test.each(["0.2.0-plain.mjs", "0.2.0-compat.mjs"])("output of 0.2.0 still runs: %s", (file) => {
   expect(node(import.meta.dirname, [file])).toEqual({ status: 0, out: "4\n1 0 1 {b 1} {a 2} b\n", err: "" });
 });
