@@ -7,7 +7,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { agree, comparer } from "./agreement.js";
 
-const MOST_PROGRAMS = 2000;
+const MOST_PROGRAMS = 6000;
 
 /** For each: the file, then one or more pairs of a text in it and what replaces that. */
 const BUGS = {
