@@ -163,6 +163,7 @@ class Generator extends Dice {
       compat &&
         (() => `SET ${name}([STRING TOUPPER ${shape.replaceAll("*", "7")}]) 5; ${odd("7")}; PUTS = [INCR ${place}]`),
       evaluates && (() => `SET name '${name}(1)'; SET \${name}($i) 5; PUTS = [SET \${name}($i)] [ARRAY SIZE ${name}]`),
+      evaluates && (() => `SET v ${this.pick(["[EXPR 1 / 3]", "'$i'"])}; EVAL "SET t $v"; PUTS = [EXPR $t * 3 - 1]`),
       evaluates && this.canCall && (() => `EVAL "PROC helper WITH p q DO RETURN ${this.below(3)} END"`),
     );
   }
