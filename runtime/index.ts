@@ -6,7 +6,7 @@ export { position } from "./arrays/column.js";
 export { CompatArray } from "./arrays/compat-array.js";
 export { keyPattern, pairKey, toKey } from "./arrays/keys.js";
 export { numberView, view } from "./arrays/layout.js";
-export { asArray, caselessSlot, missing, slot } from "./arrays/plain.js";
+export { asArray, caselessSlot, makeRoom, missing, slot } from "./arrays/plain.js";
 export * from "./commands/arrays.js";
 export * from "./commands/index.js";
 export * from "./commands/info.js";

@@ -10,8 +10,6 @@ import type { Entry } from "./other-keys.js";
 
 /** No index is this and also below `MAX_LENGTH`. */
 const NOWHERE = MAX_LENGTH;
-/** Shared until the first element comes. Its filler settles how the engine holds it, and all that are copied from it. */
-const NO_CELLS: (Value | undefined)[] = [undefined];
 
 /** Its methods act as the array's own would for the whole key, and take any value as the index. */
 export class Column implements Lane {
@@ -22,7 +20,8 @@ export class Column implements Lane {
   declare size: number;
   declare private readonly before: string;
   declare private readonly after: string;
-  declare private cells: (Value | undefined)[];
+  /** Compiled code reads these in place, as `column.cells[i] ?? column.get(i)`. It is always the same array. */
+  declare readonly cells: (Value | undefined)[];
   /** The elements that lie too far apart for the cells, or do not fit in them. */
   declare private sparse: Map<number, Value> | undefined;
   /** The greatest index that had no room in the cells. */
@@ -38,7 +37,8 @@ export class Column implements Lane {
     this.size = 0;
     this.before = before;
     this.after = after;
-    this.cells = NO_CELLS;
+    // With this filler the engine holds the cells of all columns in the same way.
+    this.cells = [undefined];
     this.sparse = undefined;
     this.farthest = 0;
     this.next = NOWHERE;
@@ -63,7 +63,8 @@ export class Column implements Lane {
   }
 
   has(index: Value): boolean {
-    return this.peek(index) !== undefined;
+    if (this.held(index) !== undefined) return true;
+    return !(this.hasOnlyCells() && isIndex(index)) && this.peekElsewhere(index) !== undefined;
   }
 
   number(index: Value): number {
@@ -127,7 +128,7 @@ export class Column implements Lane {
 
   /** Lets go of the room that its elements had. It must be empty. */
   shrink(): void {
-    this.cells = NO_CELLS;
+    if (this.cells.length > 1) this.cells.length = 1;
     this.sparse = undefined;
     this.farthest = 0;
   }
@@ -151,7 +152,6 @@ export class Column implements Lane {
 
   /** `index` is at most `length`. */
   protected hold(index: number, value: Value | undefined): void {
-    if (this.cells === NO_CELLS) this.cells = NO_CELLS.slice();
     this.cells[index] = value;
   }
 
@@ -176,6 +176,11 @@ export class Column implements Lane {
     }
     if (this.sparse?.size === 0) this.sparse = undefined;
     return true;
+  }
+
+  /** Whether an element with a natural index is in the cells if it is anywhere. */
+  private hasOnlyCells(): boolean {
+    return this.isHome && this.sparse === undefined && !this.layout.ignoresCase;
   }
 
   /** Whether the element can be nowhere but here. */

@@ -15,10 +15,6 @@ function textKey(text: string): Key {
   return text.charCodeAt(0) < 58 && `${+text >>> 0}` === text ? +text : text;
 }
 
-export function keyText(key: Key): string {
-  return `${key}`;
-}
-
 // Only output of 0.1.0 calls these two.
 
 export function pairKey(row: Value, column: Value): Key {

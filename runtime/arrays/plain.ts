@@ -26,6 +26,17 @@ export function caselessSlot(key: Value): string | number {
   return isIndex(key) ? (key as number) : otherSlot(key, foldCase);
 }
 
+/** Engines hold a longer array as a hash table. */
+const MOST_ROOM = 1 << 25;
+
+/** Sizes a vector for a loop that is about to store in it, if that will leave it dense enough. It adds no element. */
+export function makeRoom(vector: Value[], first: Value, last: Value, step: Value): void {
+  if (typeof first !== "number" || typeof last !== "number" || typeof step !== "number") return;
+  const length = Math.floor(Math.max(first, last)) + 1;
+  const isWorthIt = length > vector.length + 64 && length < MOST_ROOM && length < (16 * (last - first)) / step;
+  if (isWorthIt) vector.length = length;
+}
+
 /** Whether a record holds the element of this key under the key itself. */
 export function isFieldName(text: string): boolean {
   return /^[a-z_]\w*$/i.test(text) && !(text in Object.prototype);
@@ -47,7 +58,9 @@ class PlainArray extends BclArray {
   }
 
   override exists(): boolean {
-    return (Array.isArray(this.plain) && this.plain.length > 0) || this.size > 0;
+    const { plain } = this;
+    // Only an element makes a vector that long.
+    return (Array.isArray(plain) && (plain.length > MOST_ROOM || plain.some(() => true))) || this.size > 0;
   }
 
   override find(key: Value): Value | undefined {

@@ -18,6 +18,8 @@ export function newView(layout: Layout, texts: readonly string[], holdsNumbers: 
 export class Table {
   declare readonly layout: Layout;
   declare isHome: boolean;
+  /** Those of its rows at hand. Compiled code reads them in place, as `table.cells[i]?.[j] ?? table.get(i, j)`. */
+  declare readonly cells: (Column["cells"] | undefined)[];
   declare private readonly texts: readonly string[];
   declare private readonly holdsNumbers: boolean;
   declare private readonly blank: Column;
@@ -28,6 +30,7 @@ export class Table {
   constructor(layout: Layout, texts: readonly string[], holdsNumbers: boolean, isHome: boolean) {
     this.layout = layout;
     this.isHome = isHome;
+    this.cells = [undefined];
     this.texts = texts;
     this.holdsNumbers = holdsNumbers;
     this.blank = newView(layout, ["", ""], holdsNumbers, false) as Column;
@@ -73,9 +76,12 @@ export class Table {
       return row.isHome;
     };
     this.rows.forEach((row, index) => {
-      if (row && !isKept(row)) this.rows[index] = undefined;
+      if (row && !isKept(row)) this.place(index, undefined);
     });
-    while (this.rows.length > 0 && !this.rows.at(-1)) this.rows.pop();
+    while (this.rows.length > 0 && !this.rows.at(-1)) {
+      this.rows.pop();
+      this.cells.pop();
+    }
     for (const [index, row] of this.farRows ?? []) if (!isKept(row)) this.farRows?.delete(index);
   }
 
@@ -83,7 +89,8 @@ export class Table {
     return isIndex(index) ? this.rows[index as number] : undefined;
   }
 
-  private otherRow(given: Value): View {
+  /** A loop asks for its rows before it starts, when the variable for one may have no value. */
+  private otherRow(given: Value = ""): View {
     const index = toKey(given);
     if (typeof index === "string") return this.namedRow(index);
     const found = this.find(index);
@@ -114,14 +121,19 @@ export class Table {
 
   private keep(index: number, row: View): View {
     if (index < this.rows.length || this.layout.affords(index - this.rows.length)) {
-      while (this.rows.length < index) this.rows.push(undefined);
-      this.rows[index] = row;
+      while (this.rows.length < index) this.place(this.rows.length, undefined);
+      this.place(index, row);
       this.farRows?.delete(index);
     } else {
       this.farRows ??= new Map();
       this.farRows.set(index, row);
     }
     return row;
+  }
+
+  private place(index: number, row: View | undefined): void {
+    this.rows[index] = row;
+    this.cells[index] = row instanceof Column ? row.cells : undefined;
   }
 
   private newRow(index: Value, isHome: boolean): View {

@@ -1,4 +1,4 @@
-import { keyText, toKey } from "../arrays/keys.js";
+import { toKey } from "../arrays/keys.js";
 import type { Context } from "../context.js";
 import { fail } from "../errors.js";
 import type { BareList } from "../values/bare-list.js";
@@ -15,7 +15,7 @@ export function getGlobal(bcl: Context, name: string): string | Record<string, s
   const value = key === undefined ? storage?.value : array?.find(toKey(key));
   if (value !== undefined) return toText(value);
   if (key !== undefined || !array?.size) return undefined;
-  return Object.fromEntries(array.keys().map((each) => [keyText(each), toText(array.get(each))]));
+  return Object.fromEntries(array.keys().map((each) => [each, toText(array.get(each))]));
 }
 
 export function setGlobal(bcl: Context, name: string, input: unknown): void {

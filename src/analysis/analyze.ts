@@ -1,3 +1,4 @@
+import { addTo } from "../../runtime/groups.js";
 import type { Program } from "../syntax/program.js";
 import type { ProcDefinition } from "../syntax/tree.js";
 import { findDirectProcs } from "./direct-procs.js";
@@ -14,7 +15,7 @@ export function analyze(program: Program, options: AnalysisOptions): Analysis {
     for (const proc of file.procs) {
       const scope = new Scope(file, proc);
       procs.set(proc, scope);
-      if (!definitions.get(proc.key)?.push(scope)) definitions.set(proc.key, [scope]);
+      addTo(definitions, proc.key, scope);
     }
   }
   const scopes = [top, ...procs.values()];

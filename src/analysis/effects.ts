@@ -1,5 +1,6 @@
 // What running a scope, or one node, may do besides computing its value.
 
+import { addTo } from "../../runtime/groups.js";
 import { foldCase } from "../../runtime/values/value.js";
 import { REPLACEABLE } from "../commands/table.js";
 import type { Program } from "../syntax/program.js";
@@ -12,9 +13,7 @@ import { eachPlace, isEvaluation, isWrite, waitingRun } from "./places.js";
 function spread(scopes: readonly Scope[], has: (scope: Scope) => boolean, names: Set<string>): Set<Scope> {
   const callers = new Map<string, Scope[]>();
   for (const scope of scopes) {
-    for (const key of scope.calls) {
-      if (!callers.get(key)?.push(scope)) callers.set(key, [scope]);
-    }
+    for (const key of scope.calls) addTo(callers, key, scope);
   }
   const found = new Set([...scopes.filter(has), ...[...names].flatMap((key) => callers.get(key) ?? [])]);
   for (const { proc } of found) {

@@ -2,6 +2,7 @@
 import type * as ES from "estree";
 import type { Binding } from "../analysis/model.js";
 import { accumulatorsOf, isInnermost } from "../optimize/accumulators.js";
+import { fillsIn } from "../optimize/fills.js";
 import { integerVersionOf } from "../optimize/loop-versions.js";
 import { borrowedBy } from "../optimize/main-locals.js";
 import { indexedIn, subjectOf } from "../optimize/texts.js";
@@ -10,6 +11,7 @@ import * as js from "./estree.js";
 import { value } from "./expressions.js";
 import type { FunctionWriter } from "./function-writer.js";
 import { withComments } from "./origins.js";
+import { withRows } from "./views.js";
 
 /** Runs `body`, then stores the variables where the rest of the program and JavaScript find them. */
 export function keeping(
@@ -72,6 +74,20 @@ export function indexedTextCall(writer: FunctionWriter, node: BuiltinCall): ES.E
     : writer.method(node, js.id(name), "length");
 }
 
+function roomForFills(writer: FunctionWriter, loop: Statement): ES.Statement[] {
+  const { module } = writer;
+  return fillsIn(writer.plan, writer.kinds, loop).map(({ vector, bounds }) => {
+    const args = [js.id(module.names.of(vector)), ...bounds.map((bound) => value(writer, bound))];
+    return writer.at(loop, js.statement(module.helper("makeRoom", ...args)));
+  });
+}
+
+/** Written out, since engines may leave a call here as it is. */
+function isInt32(name: string): ES.Expression {
+  const isNumber = js.binary(js.unary("typeof", js.id(name)), "===", js.string("number"));
+  return js.logical(isNumber, "&&", js.binary(js.binary(js.id(name), "|", js.number(0)), "===", js.id(name)));
+}
+
 function inVersions(writer: FunctionWriter, loop: Statement, generate: () => ES.Statement[]): ES.Statement[] {
   const { module, plan, kinds, scope } = writer;
   const isRepeated = plan.survey?.isRepeated({ node: loop, scope, isInLoop: writer.loopDepth > 0 });
@@ -81,15 +97,17 @@ function inVersions(writer: FunctionWriter, loop: Statement, generate: () => ES.
   const consequent = writer.at(loop, js.block(generate()));
   writer.kinds = kinds;
   const test = version.checked
-    .map((variable) => module.helper("isSmall", js.id(module.names.of(variable))))
+    .map((variable) => isInt32(module.names.of(variable)))
     .reduce((left, right) => js.logical(left, "&&", right));
   return [writer.at(loop, { type: "IfStatement", test, consequent, alternate: js.block(generate()) })];
 }
 
 export function aroundLoop(writer: FunctionWriter, node: Statement, generate: () => ES.Statement[]): ES.Statement[] {
-  const loop = withIndexedTexts(writer, node, () => [
+  const prepared = (): ES.Statement[] => [
     ...accumulatorHints(writer, node),
+    ...roomForFills(writer, node),
     ...inVersions(writer, node, generate),
-  ]);
+  ];
+  const loop = withIndexedTexts(writer, node, () => withRows(writer, node, prepared));
   return borrowing(writer, node, loop);
 }

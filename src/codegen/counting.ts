@@ -40,10 +40,13 @@ function forHead(writer: FunctionWriter, node: For, counter: ES.Identifier): For
     writer.at(node, js.id(counter.name), writer.scope.hasLexicalCounter ? FOR_VARIABLE : counter.name),
     first,
   ]);
-  const last = {
-    held: bound("last", number(writer, node.to), constantOf(node.to) !== undefined),
-    kind: writer.kinds.asNumber(node.to),
-  };
+  const limit = number(writer, node.to);
+  const limitKind = writer.kinds.asNumber(node.to);
+  // A whole count can be compared with the printed limit as plainly as with a whole one.
+  const printsLimit = writer.plan.isOptimized && addsUp && !isWhole(limitKind);
+  const last = printsLimit
+    ? { held: bound("last", writer.module.helper("printed", limit), false), kind }
+    : { held: bound("last", limit, constantOf(node.to) !== undefined), kind: limitKind };
   const givenStep = node.step ? number(writer, node.step) : js.number(1);
   const step = bound(
     "step",

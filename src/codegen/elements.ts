@@ -1,16 +1,14 @@
 // Reading and writing the elements of arrays, in each layout.
 import type * as ES from "estree";
 import { toKey } from "../../runtime/arrays/keys.js";
-import { mayWrite } from "../analysis/effects.js";
 import type { Binding } from "../analysis/model.js";
-import { isWhole, isWithin, NUMBER } from "../optimize/kind.js";
-import type { ViewAccess } from "../optimize/layouts.js";
-import type { Span } from "../syntax/source.js";
+import { isWhole } from "../optimize/kind.js";
 import type { Expression, NamedPlace } from "../syntax/tree.js";
-import { arrayBehind, viewName, wholeArray } from "./arrays.js";
+import { arrayBehind, wholeArray } from "./arrays.js";
 import * as js from "./estree.js";
 import { value } from "./expressions.js";
 import type { FunctionWriter } from "./function-writer.js";
+import { inColumn, readFraction, readInView, routeTo } from "./views.js";
 
 /** An element that is reached by the methods of a `BclArray` or of one of its columns. */
 export interface Keyed {
@@ -28,45 +26,13 @@ export interface Property {
   readonly variable: Binding;
 }
 
-function keyOf(writer: FunctionWriter, index: Expression): ES.Expression {
+export function keyOf(writer: FunctionWriter, index: Expression): ES.Expression {
   return index.type === "literal" ? writer.substitution(index, js.constant(toKey(index.text))) : value(writer, index);
 }
 
-function accessOf({ plan, scope }: FunctionWriter, place: NamedPlace): ViewAccess | undefined {
-  const layout = plan.layouts.get(scope.variableOf(place));
-  return layout?.type === "views" ? layout.accesses.get(place) : undefined;
-}
-
-function columnOf(
-  writer: FunctionWriter,
-  place: NamedPlace,
-  { view }: ViewAccess,
-  rows: ES.Expression[],
-): ES.Expression {
-  const { module } = writer;
-  const variable = writer.scope.variableOf(place);
-  const held = writer.variable(place, variable);
-  // Which array a cell has is known only as it runs.
-  const whole =
-    variable.storage === "cell"
-      ? module.helper("view", wholeArray(module, variable, held), js.string(view.pattern))
-      : { ...held, name: viewName(module, variable, view) };
-  return rows.reduce((table, row) => js.methodCall(table, "row", row), whole);
-}
-
 export function keyed(writer: FunctionWriter, place: NamedPlace): Keyed {
-  const access = accessOf(writer, place);
-  if (access) {
-    const indexes = access.indexes.map((index) => keyOf(writer, index));
-    const key = indexes.pop() as ES.Expression;
-    return {
-      held: "element",
-      array: columnOf(writer, place, access, indexes),
-      key,
-      isColumn: true,
-      wasRead: access.wasRead,
-    };
-  }
+  const route = routeTo(writer, place);
+  if (route) return inColumn(writer, route);
   const variable = writer.scope.variableOf(place);
   const array = wholeArray(writer.module, variable, writer.variable(place, variable));
   return { held: "element", array, key: keyOf(writer, place.index as Expression), isColumn: false };
@@ -130,53 +96,17 @@ function readProperty(writer: FunctionWriter, target: Property): ES.Expression {
   return js.logical(held, "??", otherwise);
 }
 
-/** Zero and whatever else JavaScript finds false is asked of the column. */
-function readInPlace(
-  writer: FunctionWriter,
-  place: NamedPlace,
-  access: ViewAccess,
-  number: Span | undefined,
-): ES.Expression {
-  const mayChange = mayWrite(writer.analysis, access.indexes.slice(1));
-  const pairs = access.indexes.map((index) => writer.twice(keyOf(writer, index), mayChange));
-  const [firsts, agains] = [pairs.map(([first]) => first), pairs.map(([, again]) => again())];
-  const [first, again] = [firsts.pop() as ES.Expression, agains.pop() as ES.Expression];
-  const isNumber = isWithin(writer.kinds.of(access.indexes[access.indexes.length - 1]), NUMBER);
-  const lastRow = firsts.pop();
-  const table = columnOf(writer, place, access, firsts);
-  const numbers = js.member(lastRow ? js.methodCall(table, "held", lastRow) : table, "numbers");
-  const asked = writer.method(
-    number ?? place,
-    columnOf(writer, place, access, agains),
-    number ? "number" : "get",
-    again,
-  );
-  const held = js.index(numbers, isNumber ? first : writer.module.helper("position", first));
-  return js.logical(held, "||", number ? js.unary("+", asked) : asked);
-}
-
-function inPlace(writer: FunctionWriter, place: NamedPlace): ViewAccess | undefined {
-  const access = accessOf(writer, place);
-  return access?.view.holdsFractions && writer.scope.variableOf(place).storage === "array" ? access : undefined;
-}
-
 /** An element as a number, if its layout has a way of its own for that. */
 export function readNumber(writer: FunctionWriter, node: Expression): ES.Expression | undefined {
-  if (node.type !== "read" || node.place.type !== "named") return undefined;
-  const access = inPlace(writer, node.place);
   // `[SET a(k)]` reports a missing element and a wrong one at different places.
-  return access && node.start === node.place.start ? readInPlace(writer, node.place, access, node) : undefined;
+  if (node.type !== "read" || node.place.type !== "named" || node.start !== node.place.start) return undefined;
+  const route = node.place.index && routeTo(writer, node.place);
+  return route?.isDeclared && route.view.holdsFractions ? readFraction(writer, node.place, route, node) : undefined;
 }
 
 export function readElement(writer: FunctionWriter, place: NamedPlace): ES.Expression {
-  const access = inPlace(writer, place);
-  if (access)
-    return readInPlace(writer, place, access, isWithin(writer.kinds.ofPlace(place), NUMBER) ? place : undefined);
-  const inTable = accessOf(writer, place);
-  if (inTable && inTable.indexes.length > 1) {
-    const indexes = inTable.indexes.map((index) => keyOf(writer, index));
-    return writer.method(place, columnOf(writer, place, inTable, indexes.slice(0, -2)), "get", ...indexes.slice(-2));
-  }
+  const route = routeTo(writer, place);
+  if (route) return readInView(writer, place, route);
   const target = elementOf(writer, place);
   if (target.held === "property") return readProperty(writer, target);
   const spelling = place.name === writer.scope.variableOf(place).name ? [] : [js.string(place.name)];

@@ -172,6 +172,10 @@ export function index(object: ES.Expression, property: ES.Expression): ES.Member
   return { type: "MemberExpression", object, property, computed: true, optional: false };
 }
 
+export function optionalIndex(object: ES.Expression, property: ES.Expression): ES.Expression {
+  return { type: "ChainExpression", expression: { ...index(object, property), optional: true } };
+}
+
 export function methodCall(object: ES.Expression, name: string, ...args: ES.Expression[]): ES.Expression {
   return call(member(object, name), args);
 }

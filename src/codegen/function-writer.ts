@@ -5,7 +5,7 @@ import { Kinds } from "../optimize/kinds.js";
 import type { Plan, Version } from "../optimize/plan.js";
 import type { ParsedFile } from "../syntax/parser.js";
 import type { Span } from "../syntax/source.js";
-import type { Expression, Statement } from "../syntax/tree.js";
+import type { Expression, NamedPlace, Statement } from "../syntax/tree.js";
 import * as js from "./estree.js";
 import { EVALUATOR_USES, type ModuleWriter } from "./module-writer.js";
 import { withOrigin } from "./origins.js";
@@ -26,6 +26,8 @@ export class FunctionWriter {
   temporariesInUse = 0;
   /** The names of the `IndexedText`s that the loops around have made. */
   readonly indexedTexts = new Map<Binding, string>();
+  /** The names of the rows that the loop around has found, by the places that lie in them. */
+  readonly rows = new Map<NamedPlace, string>();
   loopDepth = 0;
   /** The loop that a BREAK would leave. */
   breaking: { readonly loop: Statement; readonly isInSwitch: boolean } | undefined;

@@ -3,6 +3,7 @@ import type * as ES from "estree";
 import { constantOf, isWord } from "../analysis/constants.js";
 import type { RuntimeName } from "../commands/builtin.js";
 import { isWhole, isWithin, type Kind, LIST, NUMBER } from "../optimize/kind.js";
+import { comparesCharacters } from "../optimize/texts.js";
 import type { Arithmetic, ComparisonOperator, Expression, FunctionCall, Unary } from "../syntax/tree.js";
 import { number, textOf } from "./conversions.js";
 import * as js from "./estree.js";
@@ -101,7 +102,7 @@ export function compareSides(
 function truth(writer: FunctionWriter, node: Expression): ES.Expression {
   switch (node.type) {
     case "comparison":
-      return (node.asText ? compareTexts : compareSides)(
+      return (node.asText || comparesCharacters(writer.plan, node) ? compareTexts : compareSides)(
         writer,
         sideOf(writer, node.left),
         node.operator,

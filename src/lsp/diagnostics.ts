@@ -1,4 +1,5 @@
 // Publishes the checker's findings for every program that has a file open.
+
 import { resolve } from "node:path";
 import {
   type Connection,
@@ -6,6 +7,7 @@ import {
   DiagnosticTag,
   type Diagnostic as Published,
 } from "vscode-languageserver";
+import { addTo } from "../../runtime/groups.js";
 import type { Diagnostic, Location } from "../syntax/diagnostics.js";
 import type { OpenProgram } from "./open-program.js";
 import { positionOf } from "./positions.js";
@@ -75,7 +77,7 @@ export class Publisher {
     const programs = [...workspace.open.values()].flatMap(({ identity }) => workspace.programsWith(identity));
     const byUri = new Map([...workspace.open.keys(), ...sent.keys()].map((uri) => [uri, [] as Published[]]));
     for (const { uri, published } of findingsOf(workspace, programs)) {
-      if (!byUri.get(uri)?.push(published)) byUri.set(uri, [published]);
+      addTo(byUri, uri, published);
     }
     for (const [uri, diagnostics] of byUri) {
       const params = { uri, version: workspace.open.get(uri)?.version, diagnostics };

@@ -1,4 +1,5 @@
 // What the survey of each scope means for its callers and its callees.
+import { addTo } from "../../runtime/groups.js";
 import type { Analysis, Binding } from "../analysis/model.js";
 import { scalarRead } from "./operands.js";
 import type { CallSite, Survey } from "./usage.js";
@@ -22,8 +23,7 @@ export function followArguments({ direct }: Analysis, survey: Survey): void {
     call.node.args.forEach((arg, at) => {
       const variable = scalarRead(call.scope, arg);
       const parameter = callee?.variables.get(callee.proc?.params[at]?.key ?? "");
-      if (variable && parameter && !passedTo.get(parameter)?.push({ variable, call }))
-        passedTo.set(parameter, [{ variable, call }]);
+      if (variable && parameter) addTo(passedTo, parameter, { variable, call });
     });
   }
   const spread = (flag: "isNumeric" | "isTakenApart", note: (variable: Binding, call: CallSite) => void): void => {

@@ -1,4 +1,5 @@
 // Guesses where fractions go. Kinds say what may happen; this says what is likely, and only chooses between right ways.
+import { addTo } from "../../runtime/groups.js";
 import { constantOf } from "../analysis/constants.js";
 import type { Analysis, Binding, Scope } from "../analysis/model.js";
 import { type Expression, operandValues, type TreeNode } from "../syntax/tree.js";
@@ -68,7 +69,7 @@ export function findFractions(analysis: Analysis, survey: Survey, declared: Decl
   const targets = new Map<Holder, Holder[]>();
   const flow = (scope: Scope, node: TreeNode, target: Holder): void => {
     const link = (source: Holder): boolean => {
-      if (!targets.get(source)?.push(target)) targets.set(source, [target]);
+      addTo(targets, source, target);
       return false;
     };
     if (!holders.has(target) && trace(analysis, scope, node, link)) holders.add(target);

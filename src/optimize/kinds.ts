@@ -40,12 +40,21 @@ export class Kinds {
   private readonly depend: ((source: Inferred) => void) | undefined;
   /** Afterwards answers are final, and these are kept so that long chains and nests take linear time. */
   private readonly known = new Map<Expression, Kind>();
+  /** In a version of a loop, the variables that it has checked. */
+  private small: ReadonlySet<Binding> | undefined;
 
   constructor(plan: Plan, version: Version, depend?: (source: Inferred) => void) {
     this.plan = plan;
     this.version = version;
     this.scope = version.scope;
     this.depend = depend;
+  }
+
+  /** The kinds that follow if these variables hold small integers. */
+  withSmall(variables: ReadonlySet<Binding>): Kinds {
+    const narrowed = new Kinds(this.plan, this.version);
+    narrowed.small = variables;
+    return narrowed;
   }
 
   resting(source: Inferred | undefined): Kind {
@@ -59,7 +68,8 @@ export class Kinds {
     const loop = place.key === COUNTER_KEY && this.scope.hasLexicalCounter && this.plan.survey?.counters.get(place);
     if (loop) return this.ofCounter(loop);
     if (this.plan.analysis.options.compat && this.scope.unproven.has(place)) return ANY;
-    return this.resting(this.version.variables.get(this.scope.variableOf(place)));
+    const variable = this.scope.variableOf(place);
+    return this.small?.has(variable) ? SMALL : this.resting(this.version.variables.get(variable));
   }
 
   /** The version for numbers of the PROC that a call names, if its arguments need no check for that. */

@@ -168,5 +168,6 @@ export function chooseLayouts(plan: Plan, survey: Survey, fractions: Fractions):
   for (const [variable, { arrayUses }] of survey.usages) {
     const layout = variable.isArray ? chooser.choose(variable, arrayUses) : undefined;
     if (layout) plan.layouts.set(variable, layout);
+    plan.hasTables ||= layout?.type === "views" && layout.views.some(({ pattern }) => /\*.*\*/s.test(pattern));
   }
 }

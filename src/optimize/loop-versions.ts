@@ -2,12 +2,12 @@
 // Engines do not inline the helpers of a loop that was idle when they compiled it, and that version needs none.
 import type { Binding } from "../analysis/model.js";
 import { eachPlace } from "../analysis/places.js";
-import { COUNTER_KEY } from "../analysis/scopes.js";
 import type { Statement, TreeNode } from "../syntax/tree.js";
 import { contains, walk } from "../syntax/walk.js";
 import { isWithin, SMALL } from "./kind.js";
-import { Kinds } from "./kinds.js";
-import { type Plan, Version } from "./plan.js";
+import type { Kinds } from "./kinds.js";
+import { provenRead } from "./operands.js";
+import type { Plan } from "./plan.js";
 
 export interface LoopVersion {
   /** They stay small integers if they are that when the loop starts. */
@@ -25,13 +25,6 @@ function tightNodes(loop: Statement): TreeNode[] | undefined {
   const nodes: TreeNode[] = [];
   const isLoose = contains(loop, (node) => node !== loop && (nodes.push(node) > MOST_NODES || !PLAIN.test(node.type)));
   return isLoose ? undefined : nodes;
-}
-
-function assuming(plan: Plan, { version }: Kinds, checked: readonly Binding[]): Kinds {
-  const narrowed = new Version(version.scope);
-  for (const [variable, inferred] of version.variables) narrowed.variables.set(variable, inferred);
-  for (const variable of checked) narrowed.variables.set(variable, { kind: SMALL });
-  return new Kinds(plan, narrowed);
 }
 
 export function integerVersionOf(plan: Plan, kinds: Kinds, loop: Statement): LoopVersion | undefined {
@@ -52,15 +45,14 @@ export function integerVersionOf(plan: Plan, kinds: Kinds, loop: Statement): Loo
   }
   const indexes = new Set<Binding>();
   walk(keys, (node) => {
-    if (node.type !== "named" || node.index || node.key === COUNTER_KEY || scope.unproven.has(node)) return;
-    const variable = scope.variableOf(node);
-    if (variable.storage === "scalar" && !isWithin(kinds.ofPlace(node), SMALL)) indexes.add(variable);
+    if (node.type !== "read") return;
+    const variable = provenRead(scope, node);
+    if (variable && !isWithin(kinds.of(node), SMALL)) indexes.add(variable);
   });
   if (indexes.size === 0) return undefined;
-  const checked = [...indexes];
-  const narrowed = assuming(plan, kinds, checked);
+  const narrowed = kinds.withSmall(indexes);
   const staysSmall = (node: TreeNode): boolean =>
     (node.type === "set" || node.type === "incr") && isWithin(narrowed.of(node), SMALL);
   const holds = writes.every(({ variable, node }) => !indexes.has(variable) || staysSmall(node));
-  return holds ? { checked, kinds: narrowed } : undefined;
+  return holds ? { checked: [...indexes], kinds: narrowed } : undefined;
 }

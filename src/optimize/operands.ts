@@ -1,5 +1,6 @@
 // How a node uses the words that it is given.
 import type { Binding, Scope } from "../analysis/model.js";
+import { COUNTER_KEY } from "../analysis/scopes.js";
 import { type Assignment, type Expression, operandValues, type TreeNode } from "../syntax/tree.js";
 
 /** The built-ins whose words after the first are positions. */
@@ -10,6 +11,13 @@ export function scalarRead(scope: Scope, node: Expression): Binding | undefined 
   return node.type === "read" && node.place.type === "named" && !node.place.index
     ? scope.variableOf(node.place)
     : undefined;
+}
+
+/** The plain variable, known to exist, that a word reads. */
+export function provenRead(scope: Scope, word: Expression | undefined): Binding | undefined {
+  if (word?.type !== "read" || word.place.type !== "named" || scope.unproven.has(word.place)) return undefined;
+  const variable = scalarRead(scope, word);
+  return variable?.storage === "scalar" && variable.key !== COUNTER_KEY ? variable : undefined;
 }
 
 /** Visits the words of a node that must be numbers, and those for which a number is merely quicker. */

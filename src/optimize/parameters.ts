@@ -1,4 +1,5 @@
 // Chooses the PROCs that get a second version, in which some parameters are known to be numbers.
+import { addTo } from "../../runtime/groups.js";
 import { constantOf, isWord } from "../analysis/constants.js";
 import type { Binding, Scope } from "../analysis/model.js";
 import type { Call, Expression } from "../syntax/tree.js";
@@ -39,7 +40,7 @@ export function chooseNumericVersions(
   declared: DeclaredParameters,
 ): void {
   const callsOf = new Map<string, Site<Call>[]>();
-  for (const call of survey.calls) if (!callsOf.get(call.node.key)?.push(call)) callsOf.set(call.node.key, [call]);
+  for (const call of survey.calls) addTo(callsOf, call.node.key, call);
   for (const [key, scope] of plan.analysis.direct) {
     if (scope.hasFrame || scope.sourcedFiles.size > 0) continue;
     const version = new Version(scope);

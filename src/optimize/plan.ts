@@ -1,8 +1,9 @@
 // What was decided to make a program faster. The code generator can do without any of it.
 import { mayRecurse } from "../analysis/effects.js";
 import type { Analysis, Binding, Scope } from "../analysis/model.js";
+import type { NamedPlace } from "../syntax/tree.js";
 import type { Kind } from "./kind.js";
-import type { ArrayLayout } from "./layouts.js";
+import type { ArrayLayout, ViewAccess } from "./layouts.js";
 import type { Survey, Usage } from "./usage.js";
 
 /** The kind of all that reaches a variable, an array's elements or a result. It grows while it is inferred. */
@@ -31,6 +32,8 @@ export class Plan {
   /** The second version of each PROC that has one for numbers. The general one passes such calls on to it. */
   readonly numeric = new Map<Scope, Version>();
   readonly layouts = new Map<Binding, ArrayLayout>();
+  /** Some view has several indexes. */
+  hasTables = false;
   private readonly generals = new Map<Scope, Version>();
   private readonly recursive = new Map<Scope, boolean>();
 
@@ -56,6 +59,12 @@ export class Plan {
   recurses(scope: Scope): boolean {
     if (!this.recursive.has(scope)) this.recursive.set(scope, !!scope.proc && mayRecurse(this.analysis, scope));
     return this.recursive.get(scope) as boolean;
+  }
+
+  /** How a place reaches a view of its array, if it does. */
+  accessOf(array: Binding, place: NamedPlace): ViewAccess | undefined {
+    const layout = this.layouts.get(array);
+    return layout?.type === "views" ? layout.accesses.get(place) : undefined;
   }
 
   usageOf(variable: Binding): Usage | undefined {

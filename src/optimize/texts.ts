@@ -2,20 +2,12 @@
 import { constantOf, literalNumber } from "../analysis/constants.js";
 import { isPrivateTo, mayChange } from "../analysis/effects.js";
 import type { Binding, Scope } from "../analysis/model.js";
-import { COUNTER_KEY } from "../analysis/scopes.js";
-import { type Expression, operandValues, type Statement, type TreeNode } from "../syntax/tree.js";
+import { type Comparison, type Expression, operandValues, type Statement, type TreeNode } from "../syntax/tree.js";
 import { walk } from "../syntax/walk.js";
-import { scalarRead } from "./operands.js";
+import { provenRead } from "./operands.js";
 import type { Plan } from "./plan.js";
 
 const MOST_PER_LOOP = 8;
-
-/** The plain variable, known to exist, that a word reads. */
-function provenRead(scope: Scope, word: Expression | undefined): Binding | undefined {
-  if (word?.type !== "read" || word.place.type !== "named" || scope.unproven.has(word.place)) return undefined;
-  const variable = scalarRead(scope, word);
-  return variable?.storage === "scalar" && variable.key !== COUNTER_KEY ? variable : undefined;
-}
 
 /** The variable that a node gives to this STRING subcommand. */
 export function subjectOf(scope: Scope, node: TreeNode, command: string): Binding | undefined {
@@ -53,4 +45,10 @@ export function speltNumber(plan: Plan, scope: Scope, word: Expression): number 
   const stores = plan.usageOf(variable)?.stores;
   const only = stores?.length === 1 && stores[0].node.type === "set" ? stores[0].node.value : undefined;
   return only?.type === "literal" && literalNumber(only) === undefined ? constantOf(only) : undefined;
+}
+
+/** Two characters are equal as numbers only if they are equal as texts. */
+export function comparesCharacters({ isOptimized }: Plan, { operator, left, right }: Comparison): boolean {
+  const isCharacter = (word: Expression): boolean => word.type === "builtin" && word.row.name === "STRING INDEX";
+  return isOptimized && (operator === "==" || operator === "!=") && isCharacter(left) && isCharacter(right);
 }
