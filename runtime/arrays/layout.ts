@@ -21,6 +21,8 @@ export class Layout implements Store {
   hasOtherSpellings = false;
   /** Counts what may be left over: removed elements, and rows that were made only to be looked at. */
   litter = 0;
+  /** The view that has the keys which are numbers. */
+  private vector: Column | undefined;
   private removed = 0;
   /** How many cells were made for no element. */
   private gaps = 0;
@@ -37,6 +39,7 @@ export class Layout implements Store {
   }
 
   get(key: Key): Value | undefined {
+    if (typeof key === "number" && this.vector) return this.vector.find(key);
     const found = this.others.entries.get(key)?.value;
     if (found !== undefined) return found;
     const [column, index] = this.homeOf(key, false);
@@ -44,6 +47,11 @@ export class Layout implements Store {
   }
 
   set(key: Key, value: Value): void {
+    if (typeof key === "number" && this.vector) this.vector.put(key, value);
+    else this.setAny(key, value);
+  }
+
+  private setAny(key: Key, value: Value): void {
     const entry = this.others.entries.get(key);
     if (entry) {
       entry.value = value;
@@ -113,6 +121,7 @@ export class Layout implements Store {
     if (elements.length > 0) array.clear();
     array.map = this;
     this.views.push({ shape, view });
+    if (pattern === "*" && isHome) this.vector = view as Column;
     for (const [key, value] of elements) array.set(key, value);
     return view;
   }

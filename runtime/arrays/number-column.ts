@@ -22,7 +22,10 @@ export class NumberColumn extends Column {
   }
 
   override replace(index: Value, value: Value): Value {
-    if (this.holds(index) && this.fits(value)) this.numbers[index as number] = value as number;
+    const { numbers } = this;
+    // The difference is NaN unless the cell holds a number and the value is one. Engines inline only so much.
+    if (typeof index === "number" && typeof value === "number" && numbers[index] - value <= Number.MAX_VALUE)
+      numbers[index] = value;
     else this.set(index, value);
     return value;
   }

@@ -1,6 +1,7 @@
 import type { BclArray } from "../arrays/array.js";
 import type { Column } from "../arrays/column.js";
 import { keyShape } from "../arrays/key-shape.js";
+import { isIndex } from "../arrays/keys.js";
 import { view } from "../arrays/layout.js";
 import type { Table, View } from "../arrays/table.js";
 import { toText, type Value } from "../values/value.js";
@@ -14,9 +15,15 @@ export function filled(texts: readonly string[], values: readonly Value[]): stri
   return text;
 }
 
+/** The array, whose numbered elements leave its Map if it has many. A stack that holds its own `top` is such a one. */
+export function readyFor(array: BclArray, key: Value): BclArray {
+  if (array.map instanceof Map && array.size > 32 && isIndex(key)) view(array, "*");
+  return array;
+}
+
 /** The element whose key is a pattern with `indexes` for its stars. An error calls the array `name`. */
 function elementAt(array: BclArray, name: string, pattern: string, indexes: readonly Value[]): Place {
-  if (pattern === "*") return new Element(array, indexes[0], name);
+  if (pattern === "*") return new Element(readyFor(array, indexes[0]), indexes[0], name);
   if (typeof indexes[0] !== "number" || array.name !== name)
     return new Element(array, filled(keyShape(pattern).texts, indexes), name);
   let part: View = view(array, pattern);

@@ -34,7 +34,7 @@ export class Respelt implements Place {
   }
 
   set(value: Value): Value {
-    return this.variable.set(value, this.name);
+    return this.variable.setAs(value, this.name);
   }
 
   incr(amount: number, read?: NumberReader): number {

@@ -12,9 +12,13 @@ function arrayOf(bcl: Context, storage: Storage, fallback?: BclArray): BclArray 
   return storage.array;
 }
 
+/** Most names are their own folded form, and this is called as often as a PROC is. */
+function namedGlobal(bcl: Context, name: string): Storage {
+  return bcl.globals.get(name) ?? globalStorage(bcl, name);
+}
+
 export function globalArray(bcl: Context, name: string): BclArray {
-  // Most names are their own folded form, and this is called as often as a PROC is.
-  return arrayOf(bcl, bcl.globals.get(name) ?? globalStorage(bcl, name));
+  return arrayOf(bcl, namedGlobal(bcl, name));
 }
 
 /** Lets JavaScript set globals that the program's text does not name, or not in that shape. */
@@ -27,6 +31,8 @@ export class Variable implements Place, Storage {
   readonly name: string;
   value: Value | undefined;
   array: BclArray | undefined;
+  /** It has never been linked or had an array, so a value needs only to be stored. */
+  isPlain = true;
   private readonly bcl: Context;
   /** Each is this variable, until GLOBAL links it. */
   private scalarHome: Storage = this;
@@ -48,8 +54,12 @@ export class Variable implements Place, Storage {
   }
 
   get elements(): BclArray {
+    return this.arrayHome.array ?? this.newElements();
+  }
+
+  private newElements(): BclArray {
     const { bcl, arrayHome } = this;
-    if (arrayHome.array) return arrayHome.array;
+    this.isPlain = false;
     return arrayOf(bcl, arrayHome, this.fallsBack && arrayHome === this ? globalArray(bcl, this.name) : undefined);
   }
 
@@ -58,8 +68,15 @@ export class Variable implements Place, Storage {
     return this.scalarHome.value ?? this.missing(name);
   }
 
-  set(value: Value, name?: string): Value {
-    if (this.arrayHome.array) this.refuseArray(name);
+  set(value: Value): Value {
+    if (this.isPlain) this.value = value;
+    else this.setAs(value);
+    return value;
+  }
+
+  /** `set`, with an error that calls the variable `name`. */
+  setAs(value: Value, name = this.name): Value {
+    if (this.arrayHome.array?.size && !this.bcl.compat) fail(`can't set "${name}": variable is array`);
     this.scalarHome.value = value;
     return value;
   }
@@ -69,7 +86,7 @@ export class Variable implements Place, Storage {
   }
 
   incr(amount: number, read: NumberReader = toNumber, name = this.name): number {
-    return this.set(read(this.peek() ?? 0) + amount, name) as number;
+    return this.setAs(read(this.peek() ?? 0) + amount, name) as number;
   }
 
   exists(): boolean {
@@ -95,7 +112,8 @@ export class Variable implements Place, Storage {
   link(): this {
     const keepsScalar = this.value !== undefined;
     if (this.array?.size || (keepsScalar && !this.bcl.compat)) fail(`variable "${this.name}" already exists`);
-    this.arrayHome = globalStorage(this.bcl, this.name);
+    this.arrayHome = namedGlobal(this.bcl, this.name);
+    this.isPlain = false;
     if (!keepsScalar) this.scalarHome = this.arrayHome;
     return this;
   }
@@ -103,10 +121,6 @@ export class Variable implements Place, Storage {
   private missing(name = this.name): Value {
     if (this.bcl.compat) return this.peek() ?? "";
     return this.arrayHome.array?.size ? failToRead(name, "variable is array") : noSuchVariable(name);
-  }
-
-  private refuseArray(name = this.name): void {
-    if (this.arrayHome.array?.size && !this.bcl.compat) fail(`can't set "${name}": variable is array`);
   }
 
   private fallback(): Storage | undefined {

@@ -6,6 +6,7 @@ import type { PlannedView } from "../optimize/layouts.js";
 import { cellOf, shown, unshown } from "./debug.js";
 import * as js from "./estree.js";
 import type { ModuleWriter } from "./module-writer.js";
+import { capitalized } from "./names.js";
 
 function viewsOf({ plan }: ModuleWriter, array: Binding): readonly PlannedView[] {
   const layout = plan.layouts.get(array);
@@ -16,7 +17,7 @@ function viewsOf({ plan }: ModuleWriter, array: Binding): readonly PlannedView[]
 export function viewName(module: ModuleWriter, array: Binding, { pattern }: PlannedView): string {
   if (viewsOf(module, array).length === 1) return module.names.of(array);
   const words = pattern.match(/[a-z\d]+/gi) ?? [pattern === "*" ? "items" : "cells"];
-  const label = words.map((word) => word[0].toUpperCase() + word.slice(1)).join("");
+  const label = words.map(capitalized).join("");
   return module.names.own(array.name + label, `view ${array.key} ${pattern}`);
 }
 

@@ -1,6 +1,6 @@
 // Commands that need the evaluator.
 import type * as ES from "estree";
-import { templateOf } from "../optimize/templates.js";
+import { seemingMove, type Template, templateOf } from "../optimize/templates.js";
 import type { Span } from "../syntax/source.js";
 import type { Eval, Invoke } from "../syntax/tree.js";
 import { text } from "./conversions.js";
@@ -8,6 +8,7 @@ import * as js from "./estree.js";
 import { value } from "./expressions.js";
 import type { FunctionWriter } from "./function-writer.js";
 import type { EVALUATOR_USES } from "./module-writer.js";
+import { capitalized } from "./names.js";
 
 /** Evaluated code looks for the files that it SOURCEs beside the file that runs it. */
 function holderOf({ module, file }: FunctionWriter): ES.Expression {
@@ -28,13 +29,23 @@ export function evaluatorCall(
   return writer.analysis.options.async ? writer.awaited(span, called) : called;
 }
 
-export function evalCall(writer: FunctionWriter, node: Eval): ES.Expression {
+/** The tag for a template: the scope's own, or in a loop that of a `Mover` for this one EVAL. */
+function tagFor(writer: FunctionWriter, node: Eval, template: Template, isResultUsed: boolean): ES.Expression {
+  const { module, prelude, frame } = writer;
+  const evaluate = module.ownLocal("evaluate");
+  prelude.set(evaluate, js.call(writer.evaluator(node, "templates"), [frame, holderOf(writer)]));
+  const move = writer.loopDepth > 0 && !isResultUsed ? seemingMove(template) : undefined;
+  if (!move) return js.id(evaluate);
+  const name = module.ownLocal(`into${capitalized(move.into)}`, `mover ${move.into} ${prelude.size}`);
+  prelude.set(name, js.construct(module.evaluator("Mover"), [frame, js.id(evaluate)]));
+  return js.member(js.id(name), move.way);
+}
+
+export function evalCall(writer: FunctionWriter, node: Eval, isResultUsed: boolean): ES.Expression {
   const template = templateOf(writer.plan, node);
   if (!template) return evaluatorCall(writer, node, "evaluation", [text(writer, node.text)]);
   const { module } = writer;
-  const name = module.ownLocal("evaluate");
-  writer.prelude.set(name, js.call(writer.evaluator(node, "templates"), [writer.frame, holderOf(writer)]));
-  const words = [js.id(name), ...template.holes.map((hole) => value(writer, hole))];
+  const words = [tagFor(writer, node, template, isResultUsed), ...template.holes.map((hole) => value(writer, hole))];
   if (module.notesPositions) words.push(module.helper("mark", words.pop() as ES.Expression, writer.note(node)));
   // Engines report the call at its template.
   const quasi = writer.at(node, js.template(template.texts, words.slice(1)));

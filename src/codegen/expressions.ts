@@ -54,7 +54,7 @@ function generate(writer: FunctionWriter, node: Expression): ES.Expression {
     case "failure":
       return failure(writer, node, node.words, node.message, node.hint);
     case "eval":
-      return evalCall(writer, node);
+      return evalCall(writer, node, true);
     case "source":
       return sourceCall(writer, node);
     case "load":
@@ -115,6 +115,7 @@ export function value(writer: FunctionWriter, node: Expression): ES.Expression {
 /** What a command does when its result is not used. */
 export function effects(writer: FunctionWriter, node: Expression): ES.Expression[] {
   if (node.type === "incr") return [refreshed(writer, node, incr(writer, node, false))];
+  if (node.type === "eval") return [refreshed(writer, node, evalCall(writer, node, false))];
   if (node.type === "unset" || node.type === "global") {
     const steps = node.type === "unset" ? unset(writer, node) : link(writer, node);
     return steps.map((step, at) => (at === steps.length - 1 ? refreshed(writer, node, step) : step));

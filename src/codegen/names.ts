@@ -14,6 +14,10 @@ export function isBindable(name: string): boolean {
   return isIdentifierName(name) && !RESERVED.has(name);
 }
 
+export function capitalized(word: string): string {
+  return word.replace(/^./, (letter) => letter.toUpperCase());
+}
+
 function bindable(name: string): string {
   if (isBindable(name)) return name;
   const letters = name.replace(/[^\p{ID_Continue}$]/gu, "_");

@@ -11,6 +11,7 @@ import { viewName, wholeArray } from "./arrays.js";
 import { type Keyed, keyOf } from "./elements.js";
 import * as js from "./estree.js";
 import type { FunctionWriter } from "./function-writer.js";
+import { capitalized } from "./names.js";
 
 /** The way to an element: a view, or a row that a loop has at hand, and the indexes that lead on from it. */
 export interface Route extends ViewAccess {
@@ -103,7 +104,10 @@ export function withRows(writer: FunctionWriter, loop: Statement, generate: () =
   const declarators = rows.map(({ array, view, indexes, label, places }, at): js.Declarator => {
     const table = viewName(module, array, view);
     const twins = rows.slice(0, at).filter((other) => other.view === view && other.label === label);
-    const name = module.names.own(table + label, `row ${table} ${label} ${twins.length}`);
+    const name = module.names.own(
+      table + label.split(" ").map(capitalized).join(""),
+      `row ${table} ${label} ${twins.length}`,
+    );
     for (const place of places) writer.rows.set(place, name);
     const keys = indexes.map((index) => keyOf(writer, index));
     return [writer.declaredOwn(loop, js.id(name)), rowOf(js.id(table), keys)];

@@ -12,6 +12,7 @@ import { type Tag, templateTag } from "./templates.js";
 import { activateText } from "./texts.js";
 
 export { calculate } from "./calculate.js";
+export { Mover } from "./mover.js";
 
 /** `written` tells, for each command written in the program, whether it can take no arguments. */
 export function linkEvaluator(bcl: Context, written: Readonly<Record<string, boolean>>, canWait = false): void {

@@ -8,6 +8,7 @@ import { Source } from "../syntax/source.js";
 import type { Expression } from "../syntax/tree.js";
 import { numberReader } from "./operations.js";
 import { type Filled, NAME_MARK, Name, NUMBER_MARK, UNSUITED, unsuited } from "./template-holes.js";
+import { type Move, moveOf } from "./template-moves.js";
 import type { TemplatePlace } from "./template-places.js";
 import { Words } from "./template-words.js";
 
@@ -24,6 +25,11 @@ export interface TemplateCall {
 
 /** A command without a call either fails, having changed nothing that it would not change again, or is done. */
 export type TemplateCommand = Filled | TemplateCall;
+
+export interface ReadTemplate {
+  readonly command: TemplateCommand;
+  readonly move: Move | undefined;
+}
 
 /** How these are read depends on which commands exist, or on what follows them. */
 const FRAGILE = /[;#\\']|[^ -~\xc0-\u024f]|".*\[.*"/;
@@ -58,7 +64,8 @@ function plainCommand(words: Words, node: Expression, compat: boolean): Filled {
         place.type === "named" && !place.index ? new Name(place.name) : unsuited(),
       );
       return (frame, holes) => {
-        frame.link(...names.map((name) => name.text(frame, holes)));
+        if (names.length === 1) frame.link(names[0].text(frame, holes));
+        else frame.link(...names.map((name) => name.text(frame, holes)));
         return "";
       };
     }
@@ -75,7 +82,7 @@ function commandOf(words: Words, node: Expression, marks: readonly string[], com
   return { name: new Name(call.name), args: words.values(call.args), target, start, commandStart, marks };
 }
 
-function read(texts: readonly string[], marks: string[], compat: boolean): TemplateCommand {
+function read(texts: readonly string[], marks: string[], compat: boolean): ReadTemplate {
   const text = filled(texts, marks);
   const { body, errors, warnings } = parse(new Source(EVAL_FILE, text), { compat, known: () => undefined });
   const operand =
@@ -88,11 +95,11 @@ function read(texts: readonly string[], marks: string[], compat: boolean): Templ
   const command = commandOf(words, statement.command, marks, compat);
   const operands = marks.flatMap((mark, at) => (NAME_MARK.test(mark) ? [] : [at]));
   const isEachAlone = words.operands.size === operands.length && operands.every((at) => words.operands.has(at));
-  return isEachAlone ? command : unsuited();
+  return isEachAlone ? { command, move: moveOf(statement.command, marks.length) } : unsuited();
 }
 
 /** Undefined if the template is not one simple command. */
-export function readTemplate(texts: readonly string[], compat: boolean): TemplateCommand | undefined {
+export function readTemplate(texts: readonly string[], compat: boolean): ReadTemplate | undefined {
   const written = texts.join(" ");
   if (FRAGILE.test(written) || /_h\d|987654/i.test(written)) return undefined;
   try {

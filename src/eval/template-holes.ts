@@ -34,7 +34,12 @@ export function textWord(text: string): Filled {
     );
 }
 
-/** A word that names a variable or a PROC. It must be read as one name after a `$` too. */
+/** Whether a value is read as one name, after a `$` too. */
+export function isPlainName(value: Value): boolean {
+  return typeof value === "string" && /^[a-z_]\w*$/i.test(value);
+}
+
+/** A word that names a variable or a PROC. */
 export class Name {
   /** The hole that is the whole name, or -1. */
   private readonly hole: number;
@@ -50,7 +55,7 @@ export class Name {
 
   text(frame: Frame, holes: readonly Value[]): string {
     const name = this.hole < 0 ? this.word(frame, holes) : holes[this.hole];
-    if (name !== this.checked) this.checked = typeof name === "string" && /^[a-z_]\w*$/i.test(name) ? name : unsuited();
+    if (name !== this.checked) this.checked = isPlainName(name) ? name : unsuited();
     return name as string;
   }
 }

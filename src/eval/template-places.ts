@@ -3,6 +3,7 @@ import { isPattern } from "../../runtime/arrays/key-shape.js";
 import { view } from "../../runtime/arrays/layout.js";
 import type { Table, View } from "../../runtime/arrays/table.js";
 import type { Value } from "../../runtime/values/value.js";
+import { readyFor } from "../../runtime/variables/computed-elements.js";
 import type { Frame } from "../../runtime/variables/frame.js";
 import { Element, type Place } from "../../runtime/variables/places.js";
 import type { Variable } from "../../runtime/variables/variable.js";
@@ -34,14 +35,18 @@ export class TemplatePlace {
     const variable = this.variable(frame, holes);
     if (!this.key) return variable.get();
     const column = this.column(variable, holes);
-    return column ? column.get(this.lastIndex(holes)) : variable.elements.get(this.key(frame, holes));
+    if (column) return column.get(this.lastIndex(holes));
+    const key = this.key(frame, holes);
+    return readyFor(variable.elements, key).get(key);
   }
 
   set(frame: Frame, holes: readonly Value[], value: Value): Value {
     const variable = this.variable(frame, holes);
     if (!this.key) return variable.set(value);
     const column = this.column(variable, holes);
-    return column ? column.set(this.lastIndex(holes), value) : variable.elements.set(this.key(frame, holes), value);
+    if (column) return column.set(this.lastIndex(holes), value);
+    const key = this.key(frame, holes);
+    return readyFor(variable.elements, key).set(key, value);
   }
 
   place(frame: Frame, holes: readonly Value[]): Place {

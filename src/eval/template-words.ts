@@ -30,6 +30,9 @@ export class Words {
 
   values(nodes: readonly Expression[]): Filled<Value[]> {
     const words = nodes.map((node) => this.value(node));
+    const [first, second] = words;
+    if (words.length === 1) return (frame, holes) => [first(frame, holes)];
+    if (words.length === 2) return (frame, holes) => [first(frame, holes), second(frame, holes)];
     return (frame, holes) => words.map((word) => word(frame, holes));
   }
 

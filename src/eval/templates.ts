@@ -2,7 +2,7 @@
 
 import { cached } from "../../runtime/cache.js";
 import { TOO_DEEP, toBclError } from "../../runtime/errors.js";
-import { immediate, procFor } from "../../runtime/procs.js";
+import { immediate, type ProcFunction, procFor } from "../../runtime/procs.js";
 import { EVAL_FILE } from "../../runtime/report.js";
 import { printed } from "../../runtime/values/printed.js";
 import { foldCase, toText, type Value } from "../../runtime/values/value.js";
@@ -14,6 +14,7 @@ import type { ReadyCall } from "./code.js";
 import { addFrames } from "./error-frames.js";
 import { readTemplate, type TemplateCall, type TemplateCommand } from "./template-commands.js";
 import { UNSUITED } from "./template-holes.js";
+import type { Move } from "./template-moves.js";
 
 export type Tag = (texts: readonly string[], ...holes: Value[]) => ReadyCall;
 
@@ -24,12 +25,17 @@ const isPlain = (word: string): boolean =>
 class Template {
   readonly texts: readonly string[];
   readonly command: TemplateCommand | undefined;
+  readonly move: Move | undefined;
+  /** The last name that it called, which is no built-in's. */
+  callee: string | undefined;
   /** The last word that each hole was found to hold. */
   private readonly words: string[] = [];
 
   constructor(texts: readonly string[], compat: boolean) {
     this.texts = texts;
-    this.command = readTemplate(texts, compat);
+    const read = readTemplate(texts, compat);
+    this.command = read?.command;
+    this.move = read?.move;
   }
 
   /** Gives each hole the value that its text would have. False if one is not plain. */
@@ -59,7 +65,8 @@ interface PreparedCall {
   readonly template: Template;
   readonly holes: readonly Value[];
   readonly name: string;
-  readonly run: ReadyCall;
+  readonly run: ProcFunction;
+  readonly args: readonly Value[];
   readonly target: Place | undefined;
   /** Where an error would be reported, in the text with marks. */
   at: number;
@@ -68,11 +75,12 @@ interface PreparedCall {
 function prepareCall(template: Template, frame: Frame, holes: readonly Value[]): PreparedCall | undefined {
   const call = template.command as TemplateCall;
   const name = call.name.text(frame, holes);
-  if (isBuiltIn(name)) return undefined;
+  if (name !== template.callee && isBuiltIn(name)) return undefined;
+  template.callee = name;
   const target = call.target?.place(frame, holes);
   const args = call.args(frame, holes);
-  const run = procFor(frame.bcl, name, args.length).run.bind(undefined, ...args);
-  return { template, holes, name, run, target, at: call.start };
+  const { run } = procFor(frame.bcl, name, args.length);
+  return { template, holes, name, run, args, target, at: call.start };
 }
 
 function finishCall(call: PreparedCall, answer: Value | Promise<Value>): Value {
@@ -94,14 +102,15 @@ function failure({ template: { texts, command }, holes, at }: PreparedCall, thro
 
 /** Recursion stacks up this function, so it stays small. Error reports find it in JavaScript stacks by its name. */
 function runTemplateCall(call: PreparedCall): Value {
+  const { run, args } = call;
   try {
-    return finishCall(call, call.run());
+    return finishCall(call, run(...args));
   } catch (thrown) {
     throw failure(call, thrown);
   }
 }
 
-function templateOf(texts: readonly string[], frame: Frame): Template {
+export function templateOf(texts: readonly string[], frame: Frame): Template {
   let template = known.get(texts);
   if (!template) {
     template = new Template(texts, frame.bcl.compat);

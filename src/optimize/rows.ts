@@ -17,7 +17,7 @@ export interface SteadyRow {
   readonly view: PlannedView;
   /** All of a key's indexes but the last. */
   readonly indexes: readonly Expression[];
-  /** Says which row it is, as `AtI` or `BeforeY` does. */
+  /** Words that say which row it is, such as `before y`. */
   readonly label: string;
   readonly places: NamedPlace[];
 }
@@ -27,19 +27,17 @@ interface SteadyIndex {
   readonly label: string;
 }
 
-const capitalized = (name: string): string => name.replace(/^./, (letter) => letter.toUpperCase());
-
 /** Takes a word, a variable that the loop leaves alone, or such a number moved by a constant. None of them can fail. */
 function steadyIndex(plan: Plan, kinds: Kinds, loop: Statement, index: Expression): SteadyIndex | undefined {
-  if (index.type === "literal") return { identity: JSON.stringify(index.text), label: `At${capitalized(index.text)}` };
+  if (index.type === "literal") return { identity: JSON.stringify(index.text), label: `at ${index.text}` };
   const isMoved = index.type === "arithmetic" && (index.operator === "+" || index.operator === "-");
   const [base, offset] = isMoved ? [index.left, constantOf(index.right)] : [index, 0];
   const { scope } = kinds.version;
   const variable = provenRead(scope, base);
   if (!variable || offset === undefined || (isMoved && !isWithin(kinds.of(base), NUMBER))) return undefined;
   if (mayChange(plan.analysis, scope, loop, variable)) return undefined;
-  const side = !isMoved ? "At" : index.operator === "+" ? "After" : "Before";
-  return { identity: `${side} ${variable.key} ${offset}`, label: side + capitalized(variable.name) };
+  const side = !isMoved ? "at" : index.operator === "+" ? "after" : "before";
+  return { identity: `${side} ${variable.key} ${offset}`, label: `${side} ${variable.name}` };
 }
 
 export function steadyRowsIn(plan: Plan, kinds: Kinds, loop: Statement): SteadyRow[] {
@@ -54,7 +52,7 @@ export function steadyRowsIn(plan: Plan, kinds: Kinds, loop: Statement): SteadyR
     const steady = indexes.flatMap((index) => steadyIndex(plan, kinds, loop, index) ?? []);
     if (steady.length < indexes.length) return;
     const identity = JSON.stringify([array.key, access.view.pattern, ...steady.map((each) => each.identity)]);
-    const label = steady.map((each) => each.label).join("");
+    const label = steady.map((each) => each.label).join(" ");
     if (!rows.has(identity) && rows.size < MOST_PER_LOOP)
       rows.set(identity, { array, view: access.view, indexes, label, places: [] });
     rows.get(identity)?.places.push(place);

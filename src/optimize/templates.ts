@@ -10,6 +10,21 @@ export interface Template {
   readonly holes: readonly Expression[];
 }
 
+/** The templates that seem to move one element. The evaluator has the last word on that. */
+const READ = /^ *SET +(\w+) +\$\0\([^\s\0()]*(\0[^\s\0()]*){1,2}\) *$/i;
+const WRITE = /^ *SET +\0\([^\s\0()]*(\0[^\s\0()]*){1,2}\) +\0 *$/i;
+
+/** Which way such a template moves it, and the name of what takes it. */
+export function seemingMove({ texts, holes }: Template): { way: "read" | "write"; into: string } | undefined {
+  if (texts.some((text) => text.includes("\0"))) return undefined;
+  const written = texts.join("\0");
+  const target = READ.exec(written)?.[1];
+  if (target) return { way: "read", into: target };
+  if (!WRITE.test(written)) return undefined;
+  const [array] = holes;
+  return { way: "write", into: array.type === "read" && array.place.type === "named" ? array.place.name : "array" };
+}
+
 function partsOf(word: Expression): Expression[] {
   return word.type === "join" ? word.parts.flatMap(partsOf) : [word];
 }
