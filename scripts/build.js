@@ -41,13 +41,13 @@ async function buildLibrary() {
 }
 
 // One script for the code cache, see src/cli/bcl.ts. Every run needs astring, so it is inside; the rest load on demand.
-async function buildCommandLine() {
+async function buildScript(entry, outfile) {
   const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
   const licence = readFileSync(join(dirname(require.resolve("astring")), "../LICENSE"), "utf8");
   await build({
     ...common,
-    entryPoints: ["src/cli/main.ts"],
-    outfile: "dist/cli.cjs",
+    entryPoints: [entry],
+    outfile,
     format: "cjs",
     charset: "ascii",
     minifyWhitespace: true,
@@ -61,9 +61,17 @@ async function buildCommandLine() {
   });
   // It is read as Latin-1, which is quickest, but esbuild leaves the characters of regular expressions as they are.
   const escaped = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  const bundle = readFileSync("dist/cli.cjs", "utf8").replace(/[^\0-\x7f]/g, escaped);
-  writeFileSync("dist/cli.cjs", bundle);
-  const BUNDLE_HASH = JSON.stringify(createHash("sha256").update(bundle).digest("hex").slice(0, 12));
+  const bundle = readFileSync(outfile, "utf8").replace(/[^\0-\x7f]/g, escaped);
+  writeFileSync(outfile, bundle);
+  return bundle;
+}
+
+async function buildCommandLine() {
+  const scripts = await Promise.all([
+    buildScript("src/cli/main.ts", "dist/cli.cjs"),
+    buildScript("src/cli/plain-run.ts", "dist/run.cjs"),
+  ]);
+  const BUNDLE_HASH = JSON.stringify(createHash("sha256").update(scripts.join("")).digest("hex").slice(0, 12));
   await build({
     ...common,
     entryPoints: ["src/cli/bcl.ts"],
@@ -72,8 +80,9 @@ async function buildCommandLine() {
     define: { BUNDLE_HASH },
   });
   chmodSync("dist/bcl.cjs", 0o755);
-  // This first run makes the cache.
+  // The first run of each script makes its cache.
   execFileSync(process.execPath, ["dist/bcl.cjs", "scripts/warm-up.bcl"]);
+  execFileSync(process.execPath, ["dist/bcl.cjs", "build", "scripts/warm-up.bcl", "-o", "-"], { stdio: "pipe" });
 }
 
 await Promise.all([buildRuntime(common), buildLibrary(), buildCommandLine()]);

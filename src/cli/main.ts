@@ -1,17 +1,9 @@
-import { UserError } from "../node/files.js";
-import { printError } from "../node/terminal.js";
-import { splitArguments } from "./arguments.js";
-import { type Importer, runFile } from "./run.js";
+// The entry for every call but the plainest, which has plain-run.ts.
+import type { SplitArguments } from "./arguments.js";
+import type { Importer } from "./run.js";
+import { reportingUserErrors } from "./user-errors.js";
+import { runVerb } from "./verbs.js";
 
-export async function main(args: readonly string[], importer: Importer): Promise<void> {
-  const { own, scriptArguments: argv, plainFile } = splitArguments(args);
-  try {
-    // Scripts start often and are short, so the plainest call does not load the option parser.
-    if (plainFile !== undefined) await runFile(plainFile, { argv, importer });
-    else await (await import("./verbs.js")).runVerb(own, { argv, importer });
-  } catch (error) {
-    if (!(error instanceof UserError)) throw error;
-    printError(`bcl: ${error.message}`);
-    process.exitCode = 1;
-  }
+export function main({ own, scriptArguments: argv }: SplitArguments, importer: Importer): Promise<void> {
+  return reportingUserErrors(() => runVerb(own, { argv, importer }));
 }

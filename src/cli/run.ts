@@ -10,6 +10,7 @@ import type { Definition, Program } from "../../runtime/module/running.js";
 import type { Analysis } from "../analysis/model.js";
 import { type Generated, generateModule } from "../codegen/module.js";
 import { print } from "../emit/print.js";
+import * as evaluator from "../eval/index.js";
 import { type Examined, examine } from "../front-end.js";
 import { followLinks, inlineMapUrl, readIfPresent, withMapUrl } from "../node/files.js";
 import type { ModuleOptions } from "../node/options.js";
@@ -69,7 +70,7 @@ async function importsOf(
   importer: Importer,
 ): Promise<Map<string, object>> {
   const imports = new Map<string, object>([["runtime", runtime]]);
-  if (usesEvaluator) imports.set("evaluator", await import("../eval/index.js"));
+  if (usesEvaluator) imports.set("evaluator", evaluator);
   for (const { path, isBuiltIn } of program.modules.values())
     if (!isBuiltIn) imports.set(resolve(path), await importModule(path, importer));
   return imports;

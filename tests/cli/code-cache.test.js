@@ -6,7 +6,7 @@ import { folder, root } from "../support/folders.js";
 
 function installation() {
   const cwd = folder({ "a.bcl": "PUTS [EXPR 6 * 7]" });
-  for (const name of ["bcl.cjs", "cli.cjs"]) cpSync(join(root, "dist", name), join(cwd, name));
+  for (const name of ["bcl.cjs", "run.cjs"]) cpSync(join(root, "dist", name), join(cwd, name));
   const run = (...flags) =>
     expect(node(cwd, [...flags, "bcl.cjs", "a.bcl"])).toEqual({ status: 0, out: "42\n", err: "" });
   run();
@@ -17,6 +17,7 @@ function installation() {
 test.each([
   ["overwritten in part", (bytes) => bytes.fill(0xff, 200, 50_000)],
   ["wrong in one bit", (bytes) => bytes.fill(bytes[5000] ^ 1, 5000, 5001)],
+  ["wrong at its very end", (bytes) => bytes.fill(bytes.at(-1) ^ 1, bytes.length - 1)],
   ["cut short", (bytes) => bytes.subarray(0, bytes.length / 2)],
   ["empty", () => Buffer.alloc(0)],
   ["whole, but rejected by V8", (bytes) => bytes.fill(0)],

@@ -19,13 +19,13 @@ test("the tarball gives a working command and library", () => {
   expect(node(cwd, ["api.js"]).out).toBe("[ 'compile', 'formatDiagnostic' ] 3\n");
 });
 
-test("the package holds a code cache, and no path of the machine that built it", () => {
+test("the package holds its code caches, and no path of the machine that built it", () => {
   const cwd = folder();
   execute(cwd, "tar", ["xzf", inject("tarball")]);
   const files = readdirSync(cwd, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
     .map(({ parentPath, name }) => join(parentPath, name));
-  expect(files.filter((path) => path.endsWith(".cache"))).toHaveLength(1);
+  expect(files.filter((path) => path.endsWith(".cache"))).toHaveLength(2);
   expect(files.filter((path) => readFileSync(path).includes(root))).toEqual([]);
 });
 
