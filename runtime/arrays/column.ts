@@ -10,6 +10,8 @@ import type { Entry } from "./other-keys.js";
 
 /** No index is this and also below `MAX_LENGTH`. */
 const NOWHERE = MAX_LENGTH;
+// `Number.NaN` would keep this line in every bundle.
+export const NO_NUMBERS: number[] = [0 / 0];
 
 /** Its methods act as the array's own would for the whole key, and take any value as the index. */
 export class Column implements Lane {
@@ -22,14 +24,16 @@ export class Column implements Lane {
   declare private readonly after: string;
   /** Compiled code reads these in place, as `column.cells[i] ?? column.get(i)`. It is always the same array. */
   declare readonly cells: (Value | undefined)[];
+  /** The cells of a `NumberColumn`, where NaN stands for no element. Any column may turn up as a named row. */
+  declare numbers: number[];
   /** The elements that lie too far apart for the cells, or do not fit in them. */
   declare private sparse: Map<number, Value> | undefined;
   /** The greatest index that had no room in the cells. */
   declare private farthest: number;
   /** Where a new element needs only a place at the end of the cells. */
   declare private next: number;
-  /** The elements that were found among the other keys, by index, so that their keys are joined and hashed once. */
-  declare private named: Map<Key, Entry> | undefined;
+  /** The elements that were found among the other keys, by the number of their id, so that no key is joined twice. */
+  declare private named: (Entry | undefined)[] | undefined;
 
   constructor(layout: Layout, before: string, after: string, isHome: boolean) {
     this.layout = layout;
@@ -39,6 +43,7 @@ export class Column implements Lane {
     this.after = after;
     // With this filler the engine holds the cells of all columns in the same way.
     this.cells = [undefined];
+    this.numbers = NO_NUMBERS;
     this.sparse = undefined;
     this.farthest = 0;
     this.next = NOWHERE;
@@ -188,18 +193,28 @@ export class Column implements Lane {
     return isIndex(index) && this.isHome && !this.layout.hasOtherSpellings;
   }
 
+  private rememberedEntry(id: Value): Entry | undefined {
+    const entry = this.named?.[this.layout.others.ids.find(id)];
+    return entry?.value === undefined ? undefined : entry;
+  }
+
   /** The element, if it lies among the layout's other keys, as those with a text index do. */
   private entryOf(index: Value): Entry | undefined {
-    if (typeof index === "object" || (typeof index === "number" && this.isHome)) return undefined;
-    const known = this.named?.get(index);
-    if (known?.value !== undefined) return known;
+    if (typeof index === "object" || (this.isHome && isIndex(index))) return undefined;
+    return this.rememberedEntry(index) ?? this.rememberEntry(index);
+  }
+
+  private rememberEntry(id: Key): Entry | undefined {
     const { others } = this.layout;
-    const entry = others.entries.get(this.keyAt(index));
+    const entry = others.entries.get(this.keyAt(id));
     if (!entry) return undefined;
-    this.named ??= others.newMemo(() => {
-      this.named = undefined;
-    });
-    this.named.set(index, entry);
+    if (!this.named) {
+      this.named = [];
+      others.onTidying(() => {
+        this.named = undefined;
+      });
+    }
+    this.named[others.ids.enter(id)] = entry;
     return entry;
   }
 
@@ -211,6 +226,8 @@ export class Column implements Lane {
   }
 
   private peekElsewhere(given: Value): Value | undefined {
+    const remembered = this.rememberedEntry(given);
+    if (remembered) return remembered.value;
     const index = toKey(given);
     if (this.owns(index) && !this.layout.fallback?.size) return this.find(index as number);
     return this.entryOf(index)?.value ?? this.array.peek(this.keyAt(index));

@@ -39,6 +39,7 @@ export class KeyShape {
 
   /** What the stars stand for in a key of this shape. */
   indexesIn(key: string, isFolded = false): number[] | undefined {
+    if (!isFolded && !key.startsWith(this.texts[0])) return undefined;
     const indexes = (isFolded ? this.caseless : this.exact).exec(key)?.slice(1).map(Number);
     return indexes?.every(isIndex) ? indexes : undefined;
   }

@@ -11,8 +11,9 @@ export function toKey(value: Value): Key {
   return isIndex(value) ? (value as number) : textKey(toText(value));
 }
 
+/** Only a text that starts with a digit is worth the conversions. */
 function textKey(text: string): Key {
-  return text.charCodeAt(0) < 58 && `${+text >>> 0}` === text ? +text : text;
+  return (text.charCodeAt(0) ^ 48) < 10 && `${+text >>> 0}` === text ? +text : text;
 }
 
 // Only output of 0.1.0 calls these two.

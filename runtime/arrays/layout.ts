@@ -9,6 +9,8 @@ import type { Key } from "./keys.js";
 import { OtherKeys } from "./other-keys.js";
 import { newView, Table, type View } from "./table.js";
 
+const MOST_NAMED = 8;
+
 export class Layout implements Store {
   readonly array: BclArray;
   readonly ignoresCase: boolean;
@@ -23,6 +25,7 @@ export class Layout implements Store {
   litter = 0;
   /** The view that has the keys which are numbers. */
   private vector: Column | undefined;
+  private namedViews = 0;
   private removed = 0;
   /** How many cells were made for no element. */
   private gaps = 0;
@@ -117,13 +120,32 @@ export class Layout implements Store {
     const isHome = !this.views.some((other) => other.view.isHome && overlap(other.shape.folded, shape.folded));
     const view = newView(this, shape.texts, holdsNumbers, isHome);
     const { array } = this;
-    const elements = array.size > 0 ? array.keys().map((key) => [key, array.find(key) as Value] as const) : [];
+    const elements = this.mayHoldKeysOf(shape)
+      ? array.keys().map((key) => [key, array.find(key) as Value] as const)
+      : [];
     if (elements.length > 0) array.clear();
     array.map = this;
     this.views.push({ shape, view });
     if (pattern === "*" && isHome) this.vector = view as Column;
     for (const [key, value] of elements) array.set(key, value);
     return view;
+  }
+
+  viewFor(pattern: string): View | undefined {
+    for (const { shape, view } of this.views) if (shape.pattern === pattern) return view;
+    return undefined;
+  }
+
+  /** A view for a row with a name, such as `u,*`. Only the first few get one, since other keys are tried against each. */
+  namedView(pattern: string, holdsNumbers: boolean): View | undefined {
+    return this.viewFor(pattern) ?? (this.namedViews++ < MOST_NAMED ? this.addView(pattern, holdsNumbers) : undefined);
+  }
+
+  /** Whether the array may have elements that belong in a new view. */
+  private mayHoldKeysOf(shape: KeyShape): boolean {
+    if (this.array.map !== this) return this.array.size > 0;
+    for (const key of this.others.entries.keys()) if (shape.indexesIn(foldCase(`${key}`), true)) return true;
+    return false;
   }
 
   private homeOf(key: Key, makesRows: boolean): [Column | undefined, number] {
@@ -167,8 +189,7 @@ export class Layout implements Store {
 
 function viewOf(array: BclArray, pattern: string, holdsNumbers: boolean): View {
   const layout = array.map instanceof Layout ? array.map : new Layout(array);
-  for (const { shape, view } of layout.views) if (shape.pattern === pattern) return view;
-  return layout.addView(pattern, holdsNumbers);
+  return layout.viewFor(pattern) ?? layout.addView(pattern, holdsNumbers);
 }
 
 /** The elements of an array whose keys match a pattern, in which each star stands for a natural number. */

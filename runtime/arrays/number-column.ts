@@ -1,31 +1,25 @@
 import type { Value } from "../values/value.js";
-import { Column } from "./column.js";
+import { Column, NO_NUMBERS } from "./column.js";
 import { isIndex } from "./keys.js";
-
-// `Number.NaN` would keep this line in every bundle.
-const NO_NUMBERS = [0 / 0];
 
 /**
  * A column whose cells hold only numbers, which engines then keep unboxed. Compiled code reads them in place, as
  * `column.numbers[i] || +column.number(i)`, since a call that is not inlined would box them again.
  */
 export class NumberColumn extends Column {
-  /** NaN stands for an element that is absent or elsewhere. */
-  numbers = NO_NUMBERS;
-
+  // In these two a difference is NaN if the cell is empty or the value is NaN. Engines inline only so much.
   override set(index: Value, value: Value): Value {
-    if (!this.fits(value)) this.setElsewhere(index, value);
-    else if (this.takesNext(index)) this.numbers.push(value as number);
-    else if (this.holds(index)) this.numbers[index as number] = value as number;
-    else this.setElsewhere(index, value);
+    const { numbers } = this;
+    const isNear = typeof index === "number" && index >= 0 && index < numbers.length && typeof value === "number";
+    if (isNear && numbers[index] - value <= Number.MAX_VALUE) numbers[index] = value;
+    else this.setNew(index, value);
     return value;
   }
 
   override replace(index: Value, value: Value): Value {
     const { numbers } = this;
-    // The difference is NaN unless the cell holds a number and the value is one. Engines inline only so much.
-    if (typeof index === "number" && typeof value === "number" && numbers[index] - value <= Number.MAX_VALUE)
-      numbers[index] = value;
+    const areNumbers = typeof index === "number" && typeof value === "number";
+    if (areNumbers && numbers[index] - value <= Number.MAX_VALUE) numbers[index] = value;
     else this.set(index, value);
     return value;
   }
@@ -46,6 +40,11 @@ export class NumberColumn extends Column {
 
   override held(index: Value): Value | undefined {
     return this.holds(index) ? this.numbers[index as number] : undefined;
+  }
+
+  private setNew(index: Value, value: Value): void {
+    if (this.fits(value) && this.takesNext(index)) this.numbers.push(value as number);
+    else this.setElsewhere(index, value);
   }
 
   private holds(index: Value): boolean {

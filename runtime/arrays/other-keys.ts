@@ -1,4 +1,5 @@
 import type { Value } from "../values/value.js";
+import { Ids } from "./ids.js";
 import type { Lane } from "./insertion-order.js";
 import type { Key } from "./keys.js";
 import type { Layout } from "./layout.js";
@@ -11,6 +12,7 @@ export interface Entry {
 /** The elements of a layout that no view holds. */
 export class OtherKeys implements Lane {
   readonly entries = new Map<Key, Entry>();
+  ids: Ids = new Ids();
   private readonly layout: Layout;
   private forgetters: (() => void)[] = [];
 
@@ -36,14 +38,14 @@ export class OtherKeys implements Lane {
     this.layout.order.add(this, key);
   }
 
-  /** A table for a view to remember things by their index. `forget` drops it when the layout is tidied. */
-  newMemo<Remembered>(forget: () => void): Map<Key, Remembered> {
+  /** `forget` drops what a view remembers, when the layout is tidied. */
+  onTidying(forget: () => void): void {
     this.forgetters.push(forget);
-    return new Map();
   }
 
   dropMemos(): void {
     for (const forget of this.forgetters) forget();
+    if (this.forgetters.length > 0) this.ids = new Ids();
     this.forgetters = [];
   }
 }

@@ -1,6 +1,7 @@
 import { toText, type Value } from "../values/value.js";
 import type { BclArray } from "./array.js";
 import { Column } from "./column.js";
+import { isPattern } from "./key-shape.js";
 import { isIndex, type Key, toKey } from "./keys.js";
 import type { Layout } from "./layout.js";
 import { NumberColumn } from "./number-column.js";
@@ -99,17 +100,23 @@ export class Table {
     return this.isHome ? this.addRow(index) : this.newRow(index, false);
   }
 
-  /** It holds nothing, but remembers where the elements of its text indexes are. */
+  /** Unless it is a view of the layout's own, it holds nothing, but remembers where its elements are. */
   private namedRow(index: string): View {
     const known = this.namedRows?.get(index);
     if (known) return known;
     const { layout } = this;
-    const row = this.newRow(index, false);
+    const texts = this.textsOf(index);
+    const pattern = texts.join("*");
+    const hasShape = /^[a-z_]\w*$/i.test(index) && !texts[0].includes("*") && isPattern(pattern);
+    const row = (hasShape && layout.namedView(pattern, this.holdsNumbers)) || this.newRow(index, false);
     layout.litter++;
     layout.tidy();
-    this.namedRows ??= layout.others.newMemo(() => {
-      this.namedRows = undefined;
-    });
+    if (!this.namedRows) {
+      this.namedRows = new Map();
+      layout.others.onTidying(() => {
+        this.namedRows = undefined;
+      });
+    }
     this.namedRows.set(index, row);
     return row;
   }
@@ -137,8 +144,12 @@ export class Table {
   }
 
   private newRow(index: Value, isHome: boolean): View {
+    return newView(this.layout, this.textsOf(index), this.holdsNumbers, isHome);
+  }
+
+  private textsOf(index: Value): string[] {
     const texts = this.texts.slice(1);
     texts[0] = this.texts[0] + toText(index) + texts[0];
-    return newView(this.layout, texts, this.holdsNumbers, isHome);
+    return texts;
   }
 }

@@ -119,7 +119,29 @@ interface Parsed {
   readonly list: List;
 }
 
-const longList = /* @__PURE__ */ cached(parsed);
+interface LongParsed extends Parsed {
+  uses: number;
+}
+
+/** Engines compare the names of properties by their address alone, as a SWITCH on the words of a table will. */
+function shareWords({ items, length }: List): void {
+  for (let at = 0; at < length; at++) {
+    const item = items[at];
+    if (typeof item === "object") shareWords(item);
+    else if (typeof item === "string" && item.length <= SHORT) items[at] = Object.keys({ [item]: 0 })[0];
+  }
+}
+
+const longParsed = /* @__PURE__ */ cached((text): LongParsed => ({ text, list: parsed(text), uses: 0 }));
+let latestLong: LongParsed | undefined;
+
+function longList(text: string): List {
+  if (latestLong === undefined || latestLong.text !== text) latestLong = longParsed(text);
+  const { list } = latestLong;
+  if (++latestLong.uses === 64 * list.length && text.length <= LARGEST_TABLE) shareWords(list);
+  return list;
+}
+
 const shortLists = /* @__PURE__ */ new Array<Parsed | undefined>(256);
 let latest: Parsed | undefined;
 

@@ -15,8 +15,13 @@ function positive(n: number): number {
   return inDomain(n > 0 ? n : Number.NaN);
 }
 
-export const mathInt = (n: number): number => Math.trunc(snapped(n));
-export const mathFloor = (n: number): number => Math.floor(snapped(n));
+/** Whether `n` may print as the next whole number after `whole`, which is on its one side. */
+function mayReachNext(n: number, whole: number): boolean {
+  return Math.abs(n - whole) > 0.99 || Math.abs(n) > 1e11;
+}
+
+export const mathInt = (n: number): number => Math.trunc(mayReachNext(n, Math.trunc(n)) ? snapped(n) : n);
+export const mathFloor = (n: number): number => Math.floor(mayReachNext(n, Math.floor(n)) ? snapped(n) : n);
 export const mathCeil = (n: number): number => Math.ceil(snapped(n));
 export const mathRound = (n: number): number => (n < 0 ? -Math.round(-snapped(n)) : Math.round(snapped(n)));
 export const mathDouble = (n: number): number => n;

@@ -59,6 +59,7 @@ export function statement(writer: FunctionWriter, node: Statement, isTail: boole
   writer.blockDepth++;
   const made = rethrowing(writer, node, generate(writer, node, isTail));
   writer.blockDepth--;
+  writer.purpose = undefined;
   if (made.length > 0 && node.type !== "proc" && writer.file.leadingComments.has(node))
     withComments(made[0], commentsOf(writer.file, node));
   return made;

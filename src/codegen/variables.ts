@@ -6,6 +6,7 @@ import type { Binding } from "../analysis/model.js";
 import { COUNTER_KEY } from "../analysis/scopes.js";
 import { computedElement } from "../optimize/key-forms.js";
 import { isWithin, type Kind, NUMBER } from "../optimize/kind.js";
+import { provenRead } from "../optimize/operands.js";
 import type { Span } from "../syntax/source.js";
 import type { ComputedPlace, Exists, Global, NamedPlace, Place, Read, Unset } from "../syntax/tree.js";
 import { wholeArray } from "./arrays.js";
@@ -183,9 +184,10 @@ export function exists(writer: FunctionWriter, { place }: Exists): ES.Expression
 
 /** Commands with several names evaluate them all before they act on any. */
 export function unset(writer: FunctionWriter, { places }: Unset): ES.Expression[] {
-  const holds =
-    places.length > 1 &&
-    places.some((place) => place.type === "computed" || (place.index && place.index.type !== "literal"));
+  const isFixed = (place: Place): boolean => place.type === "named" && (place.index?.type ?? "literal") === "literal";
+  // Removing an element changes no plain variable.
+  const isByVariable = (place: Place): boolean => place.type === "named" && !!provenRead(writer.scope, place.index);
+  const holds = places.length > 1 && !places.every(isFixed) && !places.every(isByVariable);
   const evaluations: ES.Expression[] = [];
   const hold = (evaluated: ES.Expression): ES.Expression => {
     if (!holds) return evaluated;

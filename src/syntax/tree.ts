@@ -146,5 +146,7 @@ export function parameterNames({ params }: ProcDefinition): string[] {
 
 /** The operands of a built-in that are words, not variables or constants. */
 export function operandValues({ operands }: BuiltinCall): Expression[] {
-  return operands.flatMap((operand) => ("value" in operand ? [operand.value] : []));
+  const values: Expression[] = [];
+  for (const operand of operands) if ("value" in operand) values.push(operand.value);
+  return values;
 }

@@ -1,6 +1,7 @@
 // Writes programs aimed at the layouts of arrays, at numeric parameters and at EVAL templates, and at every way out of
 // each. Their PROCs are run by calls from JavaScript, which the command `js` lets change their globals meanwhile.
 import { Dice } from "./dice.js";
+import { HELPERS, loopDetour } from "./loop-detours.js";
 
 /** How the keys of each style are written, where `*` is an index. */
 const STYLES = [
@@ -9,6 +10,7 @@ const STYLES = [
   ["*"],
   ["*,*"],
   ["*,*"],
+  ["*,*", "x,*"],
   ["*,x", "*,y1"],
   ["k*"],
   ["*.*", "*.n"],
@@ -38,6 +40,8 @@ const ODD_KEYS = [
   "1,1",
   "1,x",
   "1,X",
+  "x,1",
+  "X,1",
   "2,Y1",
   "k2",
   "K2",
@@ -193,6 +197,7 @@ class Generator extends Dice {
       this.isOdd() && (() => `SCAN 12 %d ${this.element()}`),
       this.isOdd() && (() => `SET odd ${this.pick(ODD_INDEXES)}; SET key ${this.pick(ODD_KEYS)}`),
       this.chance(0.5) && (() => this.detour(array)),
+      this.chance(0.5) && (() => loopDetour(this, array)),
       this.unsets && (() => `UNSET ${this.element()} ${this.chance(0.2) ? this.element() : ""}`),
       this.chance(0.4) && (() => this.wholeArray()),
       this.canCall && (() => `helper ${this.index()} ${this.pick(["2", "$q", "$i"])}`),
@@ -229,7 +234,7 @@ class Generator extends Dice {
     const [, , own] = this.arrays;
     return [
       this.chance(0.2) ? `#: proc ${name}(p: ${name === "work" ? "integer" : "float"}, q)` : "",
-      `PROC ${name} WITH p q DO\nGLOBAL ${this.options.compat && this.chance(0.3) ? "b" : "a b"}`,
+      `PROC ${name} WITH p q DO\nGLOBAL ${this.options.compat && this.chance(0.3) ? "b" : "a b"} row`,
       `SET i 1; SET j 0; SET t 0; SET n 0; SET odd ${this.pick(ODD_INDEXES)}; SET key ${this.pick(ODD_KEYS)}`,
       this.chance(0.85) ? this.fill(own) : "",
       ...this.times(count, () => this.statement()),
@@ -255,7 +260,7 @@ class Generator extends Dice {
     const top = [this.fill(a), this.chance(0.85) ? this.fill(b) : 'ARRAY SET b ""'];
     if (this.chance(0.15)) top.push(this.changedByCallee(a));
     return {
-      source: [...procs, entry, ...top, ""].join("\n"),
+      source: [...procs, entry, HELPERS, ...top, ""].join("\n"),
       options: this.options,
       calls,
     };

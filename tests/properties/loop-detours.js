@@ -1,0 +1,69 @@
+// Loops that upset, part-way, what was prepared for them: a row at hand, room in a vector, or an EVAL's remembered array.
+
+export const HELPERS = "PROC nextRow DO GLOBAL row; INCR row END";
+
+const attempt = (command) => `TRY\n${command}\nCATCH why\nPUTS = $why\nEND`;
+const keyed = (shape, ...indexes) => shape.replace(/\*/g, () => (indexes.length > 1 ? indexes.shift() : indexes[0]));
+
+function rowsThatMove(dice, name, shape) {
+  const [row, move] = dice.pick([
+    ["$i", "INCR i"],
+    ["[EXPR $i - 1]", "SCAN 2 %d i"],
+    ["$row", "nextRow"],
+    ["$i", dice.unsets ? `ARRAY UNSET ${name}` : ""],
+  ]);
+  const [here, below] = [row, "[EXPR $i + 1]"].map((index) => `${name}(${keyed(shape, index, "$__FOR")})`);
+  const pass = `SET ${here} $__FOR\nIF $__FOR == 1 THEN\n${move}\nEND\n${attempt(`PUTS = $${here} $${below}`)}`;
+  return `SET i 1; SET row 1\nFOR 0 TO 3 DO\n${pass}\nEND`;
+}
+
+function manyIds(dice, name, shapes) {
+  const places = shapes.map((shape) => `${name}(${keyed(shape, "$id", "1")})`);
+  const steps = places.map((place) => `PUTS = [INCR ${place} [INCR n]] $${place}`);
+  const emptying = dice.unsets ? dice.pick([`UNSET ${places[0]}`, `ARRAY UNSET ${name}`]) : "";
+  return `FOREACH id IN "x y -1 x X y -1 x" DO\n${steps.join("\n")}\nIF $id == "X" THEN\n${emptying}\nEND\nEND`;
+}
+
+function fillThatFails(dice) {
+  const value = dice.pick(["$__FOR", "[EXPR 1 % ($__FOR - 200)]"]);
+  const fill = attempt(`FOR 200 TO 0 STEP -2 DO SET spare($__FOR) ${value} END`);
+  return `${fill}\nPUTS = [INFO EXISTS spare(199)] $spare(${dice.pick([198, 199])})`;
+}
+
+function moves(dice, name, shape) {
+  const place = `\${name}(${keyed(shape, "$i", "$__FOR")})`;
+  const upset = dice.pick([
+    `SET name ${dice.pick(["a", "b", "fresh", "n", "'a(1)'", '"a b"'])}`,
+    `SET v ${dice.pick(["[EXPR 1 / 3]", "1.50", "'$i'", '"a b"', "[EXPR 1e308 * 10]"])}`,
+    `SET i ${dice.pick(["'$j'", "x", "01", "[EXPR (0.1 + 0.7) * 10 - 7]", '"1 "'])}`,
+    'EVAL "UNSET $name"; EVAL "SET $name 5"',
+    'EVAL "UNSET $name"; EVAL "GLOBAL $name"',
+    'EVAL "UNSET got"; EVAL "GLOBAL got"',
+    'EVAL "UNSET got"; EVAL "SET got(1) 1"',
+  ]);
+  const steps = [`EVAL "SET ${place} $v"`, `EVAL "SET got \\$${place}"`, "PUTS = $got [EXPR $got * 3 - 1]"];
+  const pass = `IF $__FOR == 2 THEN\n${upset}\nEND\n${steps.map(attempt).join("\n")}`;
+  return `SET name ${dice.pick([name, "fresh"])}; SET v 2; SET i 1\nFOR 0 TO 3 DO\n${pass}\nEND`;
+}
+
+function limits(dice) {
+  const nearly = dice.pick(["(0.1 + 0.7) * 10 - 5", "(0.1 + 0.2) * 10", "2.5", "$p"]);
+  const loop = dice.pick(["1 TO $limit", "5 TO $limit STEP -1"]);
+  return `SET limit [EXPR min(9, ${nearly})]\nFOR ${loop} DO PUTS = $__FOR END\nPUTS = [EXPR int($limit)] [EXPR floor(-$limit)]`;
+}
+
+export function loopDetour(dice, { name, shapes }) {
+  const shape = dice.pick(shapes);
+  const evaluates = dice.evaluates && dice.isDynamic;
+  const byVariable = `${name}(${keyed(shape, "$m")})`;
+  return dice.oneOf(
+    () => rowsThatMove(dice, name, shape),
+    () => manyIds(dice, name, shapes),
+    () => fillThatFails(dice),
+    () => limits(dice),
+    () => `FOR 1 TO 2 DO SET m 70000; PUTS = [INFO EXISTS ${byVariable}] [SET ${byVariable} 1] END`,
+    dice.unsets && (() => `SET m 1; UNSET m ${byVariable}; SET m 1; PUTS = [INFO EXISTS ${byVariable}]`),
+    evaluates && (() => moves(dice, name, shape)),
+    evaluates && (() => moves(dice, name, shape)),
+  );
+}
