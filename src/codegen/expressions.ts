@@ -86,17 +86,20 @@ function generate(writer: FunctionWriter, node: Expression): ES.Expression {
 
 const CHAIN_PART = 32;
 
-/** Generates a long chain such as `a + b + c …` in parts from its left end, so that the stack stays shallow. */
+/** The operand that a chain such as `a + b + c …` or `- - - …` goes on in. */
+function nextLink(node: Expression): Expression | undefined {
+  if (node.type === "unary") return node.operand;
+  return node.type === "arithmetic" || node.type === "comparison" ? node.left : undefined;
+}
+
+/** Generates a long chain in parts from its far end, so that the stack stays shallow. */
 function generateAhead(writer: FunctionWriter, node: Expression): void {
   const parts: Expression[] = [];
-  let link = node;
-  for (
-    let depth = 0;
-    (link.type === "arithmetic" || link.type === "comparison") && link !== writer.ahead?.node;
-    depth++
-  ) {
+  for (let link = node, depth = 0; link !== writer.ahead?.node; depth++) {
+    const next = nextLink(link);
+    if (!next) break;
     if (depth > 0 && depth % CHAIN_PART === 0) parts.push(link);
-    link = link.left;
+    link = next;
   }
   for (const part of parts.reverse()) writer.ahead = { node: part, code: value(writer, part) };
 }
@@ -108,7 +111,7 @@ export function value(writer: FunctionWriter, node: Expression): ES.Expression {
     writer.ahead = undefined;
     return ahead.code;
   }
-  if (node.type === "arithmetic" || node.type === "comparison") generateAhead(writer, node);
+  if (nextLink(node)) generateAhead(writer, node);
   return writer.substitution(node, refreshed(writer, node, generate(writer, node)));
 }
 

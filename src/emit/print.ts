@@ -121,6 +121,11 @@ const layout: Printers = {
     printNode(this, node.callee, state);
     state.write("()", node);
   },
+  // astring would put a method that is a tag in parentheses.
+  TaggedTemplateExpression(node: ES.TaggedTemplateExpression, state) {
+    printNode(this, node.tag, state);
+    printNode(this, node.quasi, state);
+  },
   ObjectExpression: printObject,
   ObjectPattern: printObject,
   ArrayExpression(node: ES.ArrayExpression, state) {

@@ -35,8 +35,12 @@ test.skipIf(!hasChromium).each([false, true])(
       withRate("0.5");
       await title.toBe("hot 150");
       // The watcher drops a change that comes within a moment of the last.
-      await page.waitForTimeout(300);
-      writeFiles(cwd, { [RATES]: BROKEN });
+      const overlaysAfterBreaking = async () => {
+        writeFiles(cwd, { [RATES]: BROKEN });
+        await page.waitForTimeout(500);
+        return overlay.count();
+      };
+      await expect.poll(overlaysAfterBreaking, PATIENTLY).toBe(1);
     }
     expect(await overlay.locator(".message-body").textContent()).toContain(
       "src/lib/rates.blb:2:3: error[unclosed-block]",

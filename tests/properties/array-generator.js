@@ -1,7 +1,7 @@
 // Writes programs aimed at the layouts of arrays, at numeric parameters and at EVAL templates, and at every way out of
 // each. Their PROCs are run by calls from JavaScript, which the command `js` lets change their globals meanwhile.
 import { Dice } from "./dice.js";
-import { HELPERS, loopDetour } from "./loop-detours.js";
+import { HELPERS, loopDetour, moves } from "./loop-detours.js";
 
 /** How the keys of each style are written, where `*` is an index. */
 const STYLES = [
@@ -203,6 +203,7 @@ class Generator extends Dice {
       this.canCall && (() => `helper ${this.index()} ${this.pick(["2", "$q", "$i"])}`),
       this.evaluates && this.isDynamic && (() => this.template()),
       this.evaluates && this.isDynamic && (() => this.template()),
+      this.evaluates && this.isDynamic && (() => moves(this, array)),
       this.callsJs &&
         (() =>
           `PUTS = [js ${this.pick(["set", "set", "get", "replace"])} ${this.global()} ${this.pick(ODD_KEYS)} ${this.pick(["5", "x"])}]`),

@@ -30,7 +30,8 @@ function fillThatFails(dice) {
   return `${fill}\nPUTS = [INFO EXISTS spare(199)] $spare(${dice.pick([198, 199])})`;
 }
 
-function moves(dice, name, shape) {
+export function moves(dice, { name, shapes }) {
+  const shape = dice.pick(shapes);
   const place = `\${name}(${keyed(shape, "$i", "$__FOR")})`;
   const upset = dice.pick([
     `SET name ${dice.pick(["a", "b", "fresh", "n", "'a(1)'", '"a b"'])}`,
@@ -54,7 +55,6 @@ function limits(dice) {
 
 export function loopDetour(dice, { name, shapes }) {
   const shape = dice.pick(shapes);
-  const evaluates = dice.evaluates && dice.isDynamic;
   const byVariable = `${name}(${keyed(shape, "$m")})`;
   return dice.oneOf(
     () => rowsThatMove(dice, name, shape),
@@ -63,7 +63,5 @@ export function loopDetour(dice, { name, shapes }) {
     () => limits(dice),
     () => `FOR 1 TO 2 DO SET m 70000; PUTS = [INFO EXISTS ${byVariable}] [SET ${byVariable} 1] END`,
     dice.unsets && (() => `SET m 1; UNSET m ${byVariable}; SET m 1; PUTS = [INFO EXISTS ${byVariable}]`),
-    evaluates && (() => moves(dice, name, shape)),
-    evaluates && (() => moves(dice, name, shape)),
   );
 }

@@ -24,7 +24,7 @@ const BUGS = {
     "ARRAY (SET|UNSET))$",
     "ARRAY (SET|UNSET|GET|NAMES))$",
   ],
-  "JavaScript cannot clear a plain array": ["runtime/arrays/plain.ts", "this.plain.length = 0", "void 0"],
+  "JavaScript cannot clear a plain array": ["runtime/arrays/plain.ts", "this.plain.length = 0", "return"],
   "a record loses the order of other keys": [
     "runtime/arrays/plain.ts",
     "isFieldName(text) ? text : ESCAPE + text",

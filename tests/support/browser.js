@@ -62,5 +62,9 @@ export async function freePort() {
 export async function serve(cwd, program, args) {
   const server = background(cwd, program, [...args, "--host", "127.0.0.1", "--port", `${await freePort()}`]);
   await expect.poll(server.text, PATIENTLY).toMatch(/http:\/\/127\S+\//);
-  return /http:\/\/127\S+\//.exec(server.text())[0];
+  const [url] = /http:\/\/127\S+\//.exec(server.text());
+  // A failure shows what the server has said.
+  const answer = () => fetch(url).then(({ status }) => status, server.text);
+  await expect.poll(answer, PATIENTLY).toBeTypeOf("number");
+  return url;
 }
