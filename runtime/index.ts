@@ -10,6 +10,7 @@ export { asArray, caselessSlot, makeRoom, missing, slot } from "./arrays/plain.j
 export * from "./commands/arrays.js";
 export * from "./commands/index.js";
 export * from "./commands/info.js";
+export { ListEditor } from "./commands/list-editor.js";
 export * from "./commands/replaceable.js";
 export { DebugCall, debugging } from "./debug/calls.js";
 export { shown, shownOthers, unshown } from "./debug/shown.js";

@@ -1,12 +1,14 @@
 // What the optimiser has decided to do before and after a loop.
 import type * as ES from "estree";
 import type { Binding } from "../analysis/model.js";
-import { accumulatorsOf, isInnermost } from "../optimize/accumulators.js";
+import { accumulatorsOf } from "../optimize/accumulators.js";
+import { editsIn } from "../optimize/edited-lists.js";
 import { fillsIn } from "../optimize/fills.js";
 import { integerVersionOf } from "../optimize/loop-versions.js";
 import { borrowedBy } from "../optimize/main-locals.js";
 import { indexedIn, subjectOf } from "../optimize/texts.js";
 import { type BuiltinCall, operandValues, type Statement } from "../syntax/tree.js";
+import { isInnermost } from "../syntax/walk.js";
 import * as js from "./estree.js";
 import { value } from "./expressions.js";
 import type { FunctionWriter } from "./function-writer.js";
@@ -58,8 +60,26 @@ function withIndexedTexts(writer: FunctionWriter, loop: Statement, generate: () 
   });
   const made = generate();
   for (const variable of texts) indexedTexts.delete(variable);
-  if (texts.length === 0) return made;
-  return [writer.at(loop, js.block([writer.at(loop, js.declare("const", declarators)), ...made]))];
+  return writer.withConstants(loop, declarators, made);
+}
+
+function withEditors(writer: FunctionWriter, loop: Statement, generate: () => ES.Statement[]): ES.Statement[] {
+  const { module, editors } = writer;
+  const edited = editsIn(writer.plan, writer.scope, loop).filter(([, [first]]) => !editors.has(first));
+  const declarators = edited.map(([variable, edits]): js.Declarator => {
+    const name = module.names.own(`${variable.name}Editor`, `editor ${variable.key}`);
+    for (const edit of edits) editors.set(edit, name);
+    return [writer.declaredOwn(loop, js.id(name)), js.construct(module.runtime("ListEditor"), [])];
+  });
+  const made = generate();
+  for (const edit of edited.flatMap(([, edits]) => edits)) editors.delete(edit);
+  return writer.withConstants(loop, declarators, made);
+}
+
+export function editorCall(writer: FunctionWriter, node: BuiltinCall): ES.Expression | undefined {
+  const name = writer.editors.get(node);
+  if (!name) return undefined;
+  return writer.method(node, js.id(name), "replace", ...operandValues(node).map((word) => value(writer, word)));
 }
 
 export function indexedTextCall(writer: FunctionWriter, node: BuiltinCall): ES.Expression | undefined {
@@ -108,6 +128,7 @@ export function aroundLoop(writer: FunctionWriter, node: Statement, generate: ()
     ...roomForFills(writer, node),
     ...inVersions(writer, node, generate),
   ];
-  const loop = withIndexedTexts(writer, node, () => withRows(writer, node, prepared));
+  const withLists = (): ES.Statement[] => withEditors(writer, node, () => withRows(writer, node, prepared));
+  const loop = withIndexedTexts(writer, node, withLists);
   return borrowing(writer, node, loop);
 }

@@ -24,7 +24,7 @@ import {
 } from "../syntax/tree.js";
 import { contains } from "../syntax/walk.js";
 import { literal } from "../syntax/word.js";
-import { indexedTextCall } from "./around-loops.js";
+import { editorCall, indexedTextCall } from "./around-loops.js";
 import { prepared, preparedList } from "./constants.js";
 import { text } from "./conversions.js";
 import * as js from "./estree.js";
@@ -67,7 +67,11 @@ function lengthOfList(writer: FunctionWriter, node: BuiltinCall): ES.Expression 
 }
 
 export function builtinCall(writer: FunctionWriter, node: BuiltinCall): ES.Expression {
-  const special = indexedTextCall(writer, node) ?? lengthOfList(writer, node) ?? arrayFillCall(writer, node);
+  const special =
+    indexedTextCall(writer, node) ??
+    editorCall(writer, node) ??
+    lengthOfList(writer, node) ??
+    arrayFillCall(writer, node);
   if (special) return special;
   const { run, compatRun, takes, needs = [] } = node.implementation;
   const waiting = writer.analysis.options.async ? waitingRun(writer.analysis.program, node.implementation) : undefined;

@@ -28,6 +28,8 @@ export class FunctionWriter {
   readonly indexedTexts = new Map<Binding, string>();
   /** The names of the rows that the loop around has found, by the places that lie in them. */
   readonly rows = new Map<NamedPlace, string>();
+  /** The names of the `ListEditor`s that the loops around have made, by the LREPLACEs that use them. */
+  readonly editors = new Map<Expression, string>();
   loopDepth = 0;
   /** The loop that a BREAK would leave. */
   breaking: { readonly loop: Statement; readonly isInSwitch: boolean } | undefined;
@@ -111,6 +113,12 @@ export class FunctionWriter {
       ...values.map((each, at) => js.assign(held[at], each)),
       use(held.map(({ name }) => js.id(name))),
     ]);
+  }
+
+  /** Statements that have constants of their own, declared at a loop. */
+  withConstants(loop: Span, declarators: readonly js.Declarator[], made: ES.Statement[]): ES.Statement[] {
+    if (declarators.length === 0) return made;
+    return [this.at(loop, js.block([this.at(loop, js.declare("const", declarators)), ...made]))];
   }
 
   at<Node extends ES.BaseNode>(span: Span, node: Node, name?: string): Node {

@@ -1,12 +1,12 @@
 // Elements that are reached through the views of their array: its columns, and the rows of its tables.
 import type * as ES from "estree";
 import { mayWrite } from "../analysis/effects.js";
-import { isInnermost } from "../optimize/accumulators.js";
 import { isWithin, NUMBER } from "../optimize/kind.js";
 import type { PlannedView, ViewAccess } from "../optimize/layouts.js";
 import { steadyRowsIn } from "../optimize/rows.js";
 import type { Span } from "../syntax/source.js";
 import type { Expression, NamedPlace, Statement } from "../syntax/tree.js";
+import { isInnermost } from "../syntax/walk.js";
 import { viewName, wholeArray } from "./arrays.js";
 import { type Keyed, keyOf } from "./elements.js";
 import * as js from "./estree.js";
@@ -114,5 +114,5 @@ export function withRows(writer: FunctionWriter, loop: Statement, generate: () =
   });
   const made = generate();
   writer.rows.clear();
-  return [writer.at(loop, js.block([writer.at(loop, js.declare("const", declarators)), ...made]))];
+  return writer.withConstants(loop, declarators, made);
 }

@@ -3,7 +3,7 @@
 import type { Binding } from "../analysis/model.js";
 import { eachPlace } from "../analysis/places.js";
 import type { NamedPlace, Statement, TreeNode } from "../syntax/tree.js";
-import { contains, isLoop, walk } from "../syntax/walk.js";
+import { contains, walk } from "../syntax/walk.js";
 import { isWithin, NUMBER, SMALL } from "./kind.js";
 import type { Kinds } from "./kinds.js";
 
@@ -30,8 +30,4 @@ export function accumulatorsOf(kinds: Kinds, loop: Statement): Set<Binding> {
   );
   for (const variable of ruledOut) found.delete(variable);
   return found;
-}
-
-export function isInnermost(loop: Statement): boolean {
-  return !contains(loop, (node) => node !== loop && isLoop(node));
 }

@@ -149,6 +149,10 @@ export function isLoop(node: TreeNode): boolean {
   return node.type === "while" || node.type === "for" || node.type === "foreach";
 }
 
+export function isInnermost(loop: TreeNode): boolean {
+  return !contains(loop, (node) => node !== loop && isLoop(node));
+}
+
 /** Whether control may reach the end of a block. */
 export function mayComplete(block: Block): boolean {
   return block.every((statement) => {

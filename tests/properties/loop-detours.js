@@ -1,4 +1,4 @@
-// Loops that upset, part-way, what was prepared for them: a row at hand, room in a vector, or an EVAL's remembered array.
+// Loops that upset what was prepared for them: a row at hand, room in a vector, a list to edit, or an EVAL's array.
 
 export const HELPERS = "PROC nextRow DO GLOBAL row; INCR row END";
 
@@ -53,6 +53,24 @@ function limits(dice) {
   return `SET limit [EXPR min(9, ${nearly})]\nFOR ${loop} DO PUTS = $__FOR END\nPUTS = [EXPR int($limit)] [EXPR floor(-$limit)]`;
 }
 
+function listEdits(dice) {
+  const range = dice.pick(["$__FOR $__FOR", "$__FOR $__FOR", "$j [EXPR $j + 1]", "$p $p", "end end", "3 3", "1 0"]);
+  const added = dice.pick(["[INCR n]", "[INCR n]", "[LINDEX $l 0] x", "", "$l", "[SET l $kept]"]);
+  const upset = dice.pick([
+    "",
+    "",
+    "SET kept $l",
+    "SET kept [LINDEX $l]",
+    "LAPPEND l y",
+    "SET l $kept",
+    "SET kept [LRANGE $l 0 2]",
+  ]);
+  const edit = `SET l [LREPLACE $l ${range} ${added}]`;
+  const inner = `FOR 0 TO 2 DO\n${dice.chance(0.1) ? `SET kept [${edit}]` : edit}\nIF $__FOR == 1 THEN\n${upset}\nEND\nEND`;
+  const between = dice.pick(["", "PUTS = $kept; SET kept $l"]);
+  return `SET l [LIST a b c]; SET kept $l\nFOR 1 TO 2 DO\n${inner}\n${between}\nEND\nPUTS = $l / $kept`;
+}
+
 export function loopDetour(dice, { name, shapes }) {
   const shape = dice.pick(shapes);
   const byVariable = `${name}(${keyed(shape, "$m")})`;
@@ -61,6 +79,7 @@ export function loopDetour(dice, { name, shapes }) {
     () => manyIds(dice, name, shapes),
     () => fillThatFails(dice),
     () => limits(dice),
+    () => listEdits(dice),
     () => `FOR 1 TO 2 DO SET m 70000; PUTS = [INFO EXISTS ${byVariable}] [SET ${byVariable} 1] END`,
     dice.unsets && (() => `SET m 1; UNSET m ${byVariable}; SET m 1; PUTS = [INFO EXISTS ${byVariable}]`),
   );

@@ -43,6 +43,7 @@ const OPTIMISATIONS = {
   "cells read in place": /\.cells\[\w+\]\?\.\[\w+\] \?\? /,
   "rows found before a loop": /const \w+AtI = \w+\.row\(i\)/,
   "room for a fill": /makeRoom\(/,
+  "lists edited in place": /lEditor\.replace\(/,
   "printed limits": /last = printed\(/,
   "EVALs that move an element": /into\w+\.read`/,
   "versions for numbers": /function \w+OfAny/,

@@ -180,6 +180,21 @@ const BUGS = {
   "a mover takes any text as an index": ["src/eval/mover.ts", " && isIndex(first) && isIndex(index)", ""],
   "a mover makes an array of a scalar": ["src/eval/mover.ts", " || (this.view as View).layout.size === 0", ""],
   "a mover overlooks what its target has become": ["src/eval/mover.ts", "this.target?.isPlain === true", "this.target"],
+  "a list is edited in place although the loop shows it": [
+    "src/optimize/edited-lists.ts",
+    " && !shown.has(variable)",
+    "",
+  ],
+  "an edit in place runs past the list's end": [
+    "runtime/commands/list-editor.ts",
+    " && first + added.length <= own.length",
+    "",
+  ],
+  "an edit in place goes to a list that the variable has lost": [
+    "runtime/commands/list-editor.ts",
+    "value === own &&",
+    "own &&",
+  ],
   "a written list loses its spacing": [
     "src/optimize/written-lists.ts",
     " && toList(word.text).toString() === word.text",
