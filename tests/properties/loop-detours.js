@@ -24,6 +24,12 @@ function manyIds(dice, name, shapes) {
   return `FOREACH id IN "x y -1 x X y -1 x" DO\n${steps.join("\n")}\nIF $id == "X" THEN\n${emptying}\nEND\nEND`;
 }
 
+function rowNamedLate(dice, name, shape) {
+  const key = keyed(shape, dice.pick(["late", "LATE"]), "1");
+  const place = `${name}(${keyed(shape, "$id", "$__FOR")})`;
+  return `SET key ${key}; SET ${name}($key) 5; SET id [LINDEX "late 1" 0]\nFOR 1 TO 2 DO PUTS = [INCR ${place}] END`;
+}
+
 function fillThatFails(dice) {
   const value = dice.pick(["$__FOR", "[EXPR 1 % ($__FOR - 200)]"]);
   const fill = attempt(`FOR 200 TO 0 STEP -2 DO SET spare($__FOR) ${value} END`);
@@ -50,7 +56,7 @@ export function moves(dice, { name, shapes }) {
 function limits(dice) {
   const nearly = dice.pick(["(0.1 + 0.7) * 10 - 5", "(0.1 + 0.2) * 10", "2.5", "$p"]);
   const loop = dice.pick(["1 TO $limit", "5 TO $limit STEP -1"]);
-  return `SET limit [EXPR min(9, ${nearly})]\nFOR ${loop} DO PUTS = $__FOR END\nPUTS = [EXPR int($limit)] [EXPR floor(-$limit)]`;
+  return `SET limit [EXPR min(9, ${nearly})]\nFOR ${loop} DO PUTS = $__FOR END`;
 }
 
 function listEdits(dice) {
@@ -77,6 +83,7 @@ export function loopDetour(dice, { name, shapes }) {
   return dice.oneOf(
     () => rowsThatMove(dice, name, shape),
     () => manyIds(dice, name, shapes),
+    () => rowNamedLate(dice, name, shape),
     () => fillThatFails(dice),
     () => limits(dice),
     () => listEdits(dice),

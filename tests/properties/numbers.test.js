@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { test } from "vitest";
-import { printed, toText } from "../../dist/runtime.js";
+import { mathFloor, mathInt, printed, toText } from "../../dist/runtime.js";
 
 const scaled = fc.tuple(fc.double({ min: -10, max: 10, noNaN: true }), fc.integer({ min: -10, max: 16 }));
 const anySize = scaled.map(([n, exponent]) => n * 10 ** exponent);
@@ -15,4 +15,12 @@ const exactTies = fc
 test("a number's printed value is that of its text", () => {
   const agrees = (n) => printed(n) === +toText(n);
   fc.assert(fc.property(fc.noBias(fc.oneof(anySize, nearTies, exactTies)), agrees), { seed: 2026, numRuns: 30_000 });
+});
+
+test("int and floor go by the printed value", () => {
+  const nearWhole = fc
+    .tuple(anySize, fc.integer({ min: -40, max: 40 }))
+    .map(([n, hairs]) => Math.round(n) * (1 + hairs * Number.EPSILON));
+  const agrees = (n) => mathInt(n) === Math.trunc(+toText(n)) && mathFloor(n) === Math.floor(+toText(n));
+  fc.assert(fc.property(fc.noBias(fc.oneof(anySize, nearWhole)), agrees), { seed: 2026, numRuns: 30_000 });
 });

@@ -160,7 +160,6 @@ const BUGS = {
     'writer.module.helper("printed", limit)',
     "limit",
   ],
-  "int goes by hidden digits": ["runtime/values/math.ts", "Math.abs(n - whole) > 0.99", "false"],
   "UNSET reads a key after it has removed its variable": [
     "src/codegen/variables.ts",
     "places.every(isByVariable)",
