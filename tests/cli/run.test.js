@@ -103,6 +103,20 @@ test.each([
     expect(node(cwd, [...options, output])).toEqual({ status: 1, out: "before\n", err: REPORT });
 });
 
+test("an EVAL that has worked earlier in its loop still shows the evaluated text when it fails", () => {
+  const source = `PROC fill WITH name DO
+  FOR 0 TO 3 DO
+    IF $__FOR == 2 THEN EVAL "UNSET $name"; EVAL "SET $name 5" END
+    EVAL "SET \${name}($__FOR) $__FOR"
+  END
+END
+fill cells
+`;
+  expect(bcl(folder({ "a.bcl": source }), ["a.bcl"]).err).toContain(
+    `a.bcl:4:5: error: can't set "cells(2)": variable isn't array\n  in the evaluated text:\n  1 | SET cells(2) 2\n`,
+  );
+});
+
 test("an error inside EVAL shows the evaluated text and the line that ran it", () => {
   const source =
     'PROC half WITH n DO RETURN [EXPR $n / 2] END\nPROC run WITH n DO\n  EVAL "SET x \\[half $n]"\nEND\nEVAL run x\n';

@@ -3,6 +3,7 @@
 export const HELPERS = "PROC nextRow DO GLOBAL row; INCR row END";
 
 const attempt = (command) => `TRY\n${command}\nCATCH why\nPUTS = $why\nEND`;
+const several = (dice, make) => dice.times(3, () => attempt(make())).join("\n");
 const keyed = (shape, ...indexes) => shape.replace(/\*/g, () => (indexes.length > 1 ? indexes.shift() : indexes[0]));
 
 function rowsThatMove(dice, name, shape) {
@@ -36,7 +37,7 @@ function fillThatFails(dice) {
   return `${fill}\nPUTS = [INFO EXISTS spare(199)] $spare(${dice.pick([198, 199])})`;
 }
 
-export function moves(dice, { name, shapes }) {
+function upsetMove(dice, { name, shapes }) {
   const shape = dice.pick(shapes);
   const place = `\${name}(${keyed(shape, "$i", "$__FOR")})`;
   const upset = dice.pick([
@@ -50,7 +51,15 @@ export function moves(dice, { name, shapes }) {
   ]);
   const steps = [`EVAL "SET ${place} $v"`, `EVAL "SET got \\$${place}"`, "PUTS = $got [EXPR $got * 3 - 1]"];
   const pass = `IF $__FOR == 2 THEN\n${upset}\nEND\n${steps.map(attempt).join("\n")}`;
-  return `SET name ${dice.pick([name, "fresh"])}; SET v 2; SET i 1\nFOR 0 TO 3 DO\n${pass}\nEND`;
+  return `SET name ${dice.pick([name, name.toUpperCase(), "fresh"])}; SET v 2; SET i 1\nFOR 0 TO 3 DO\n${pass}\nEND`;
+}
+
+export const moves = (dice, array) => several(dice, () => upsetMove(dice, array));
+
+function unsetWithKey(dice, name, shape) {
+  const [first, last] = ["$j", "$m"].map((index) => `${name}(${keyed(shape, index)})`);
+  const removal = `UNSET ${dice.pick([first, ""])} m ${last}`;
+  return `SET m 1; SET ${first} 1; SET ${last} 1; ${removal}; SET m 1; PUTS = [INFO EXISTS ${last}]`;
 }
 
 function limits(dice) {
@@ -60,8 +69,9 @@ function limits(dice) {
 }
 
 function listEdits(dice) {
-  const range = dice.pick(["$__FOR $__FOR", "$__FOR $__FOR", "$j [EXPR $j + 1]", "$p $p", "end end", "3 3", "1 0"]);
-  const added = dice.pick(["[INCR n]", "[INCR n]", "[LINDEX $l 0] x", "", "$l", "[SET l $kept]"]);
+  const [within, beyond] = ["$__FOR", "[EXPR $__FOR * 3]"].map((index) => `${index} ${index}`);
+  const range = dice.pick([within, within, beyond, "$j [EXPR $j + 1]", "$q $q", "end end", "1 0"]);
+  const added = dice.chance(0.5) ? "[INCR n]" : dice.pick(["[LINDEX $l 0] x", "", "$l", "[SET l $kept]"]);
   const upset = dice.pick([
     "",
     "",
@@ -86,8 +96,8 @@ export function loopDetour(dice, { name, shapes }) {
     () => rowNamedLate(dice, name, shape),
     () => fillThatFails(dice),
     () => limits(dice),
-    () => listEdits(dice),
+    () => several(dice, () => listEdits(dice)),
     () => `FOR 1 TO 2 DO SET m 70000; PUTS = [INFO EXISTS ${byVariable}] [SET ${byVariable} 1] END`,
-    dice.unsets && (() => `SET m 1; UNSET m ${byVariable}; SET m 1; PUTS = [INFO EXISTS ${byVariable}]`),
+    dice.unsets && (() => unsetWithKey(dice, name, shape)),
   );
 }

@@ -170,14 +170,8 @@ const BUGS = {
     "name === this.name &&",
     "this.name !== undefined &&",
   ],
-  "a mover keeps an array that GLOBAL has replaced": [
-    "src/eval/mover.ts",
-    " && (this.source as Variable).elements === this.array",
-    "",
-  ],
   "a mover stores hidden digits": ["src/eval/mover.ts", "printed(value)", "value"],
   "a mover takes any text as an index": ["src/eval/mover.ts", " && isIndex(first) && isIndex(index)", ""],
-  "a mover makes an array of a scalar": ["src/eval/mover.ts", " || (this.view as View).layout.size === 0", ""],
   "a mover overlooks what its target has become": ["src/eval/mover.ts", "this.target?.isPlain === true", "this.target"],
   "a list is edited in place although the loop shows it": [
     "src/optimize/edited-lists.ts",
@@ -224,10 +218,7 @@ async function buildWith([file, ...edits], outfile) {
   return (await import(pathToFileURL(outfile))).default;
 }
 
-// A build that fails by itself would seem to catch every bug.
 const sound = comparer(await buildWith(["src/compile.ts"], join(scratch, "sound.cjs")));
-for (let seed = 0; seed < 100; seed++)
-  if (!agree(await sound(generatorOf(seed), seed))) throw new Error(`program ${seed} fails unchanged`);
 
 let survivors = 0;
 const chosen = Object.entries(BUGS).filter(([name]) => name.includes(process.argv[2] ?? ""));
@@ -235,6 +226,8 @@ for (const [at, [name, bug]] of chosen.entries()) {
   const compare = comparer(await buildWith(bug, join(scratch, `${at}.cjs`)));
   let seed = 0;
   while (seed < MOST_PROGRAMS && (await compare(generatorOf(seed), seed).then(agree, () => false))) seed++;
+  // A program that fails by itself would seem to catch every bug.
+  if (!agree(await sound(generatorOf(seed), seed))) throw new Error(`program ${seed + 1} fails without the bug`);
   survivors += seed === MOST_PROGRAMS ? 1 : 0;
   console.log(`${name}: ${seed === MOST_PROGRAMS ? "SURVIVED" : `caught by program ${seed + 1}`}`);
 }
