@@ -5,7 +5,7 @@ import { filled } from "../../runtime/variables/computed-elements.js";
 import { appendPlace, lappendPlace } from "../../runtime/variables/updates.js";
 import { parse } from "../syntax/parser.js";
 import { Source } from "../syntax/source.js";
-import type { Expression } from "../syntax/tree.js";
+import type { Expression, Incr, Place } from "../syntax/tree.js";
 import { numberReader } from "./operations.js";
 import { type Filled, NAME_MARK, Name, NUMBER_MARK, UNSUITED, unsuited } from "./template-holes.js";
 import { type Move, moveOf } from "./template-moves.js";
@@ -34,9 +34,21 @@ export interface ReadTemplate {
 /** How these are read depends on which commands exist, or on what follows them. */
 const FRAGILE = /[;#\\']|[^ -~\xc0-\u024f]|".*\[.*"/;
 
+/** `SET v [INCR …]`, where the SET cannot fail once the INCR is done. */
+function counting(words: Words, written: Place, node: Incr, compat: boolean): Filled {
+  const [target, counter] = [words.place(written), words.place(node.place)];
+  const [amount, read] = [words.number(node.amount), numberReader(compat)];
+  return (frame, holes) => {
+    const place = counter.place(frame, holes);
+    if (!target.isSettableScalar(frame, holes)) unsuited();
+    return target.set(frame, holes, place.incr(amount(frame, holes), read));
+  };
+}
+
 function plainCommand(words: Words, node: Expression, compat: boolean): Filled {
   switch (node.type) {
     case "set": {
+      if (node.value.type === "incr") return counting(words, node.place, node.value, compat);
       const [place, value] = [words.place(node.place), words.value(node.value)];
       return (frame, holes) => place.set(frame, holes, value(frame, holes));
     }

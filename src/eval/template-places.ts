@@ -56,6 +56,11 @@ export class TemplatePlace {
     return column ? new Element(column, this.lastIndex(holes)) : new Element(variable.elements, this.key(frame, holes));
   }
 
+  isSettableScalar(frame: Frame, holes: readonly Value[]): boolean {
+    const variable = this.variable(frame, holes);
+    return !this.key && (variable.isPlain || variable.peek() !== undefined);
+  }
+
   private variable(frame: Frame, holes: readonly Value[]): Variable {
     const spelling = this.name.text(frame, holes);
     if (spelling !== this.spelling || frame !== this.frame) {

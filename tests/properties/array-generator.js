@@ -129,6 +129,7 @@ class Generator extends Dice {
       `INCR ${place} $v`,
       `${this.pick(["APPEND", "LAPPEND"])} ${place} \\"$v\\"`,
       `UNSET ${place}`,
+      `SET ${this.pick(["t", "t", "$name", "a"])} \\[INCR ${place}\\]`,
       `SET t \\[EXPR \\$${place} - $v\\]`,
       `SET t \\[${this.pick(["ARRAY SIZE $name", "ARRAY NAMES $name", `INFO EXISTS ${place}`])}\\]`,
       this.pick(["SET $target $v", "GLOBAL $name", "SET $name $v", "UNSET $name"]),
