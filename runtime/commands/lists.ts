@@ -23,6 +23,11 @@ export function listIndex(value: Value, index: Value): Value {
   return isPlain ? value.at(index) : anyElement(value, index);
 }
 
+/** `listIndex` for a natural number. It is small enough for engines to inline many times in one PROC. */
+export function listAt(value: Value, index: number): Value {
+  return typeof value === "object" && index < value.length ? value.at(index) : anyElement(value, index);
+}
+
 /** As in Tcl, one word may hold several indexes. */
 function anyElement(value: Value, index: Value): Value {
   const source = toList(value);

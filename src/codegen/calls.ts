@@ -66,6 +66,13 @@ function lengthOfList(writer: FunctionWriter, node: BuiltinCall): ES.Expression 
   return list && writer.kinds.of(list) === LIST ? js.member(value(writer, list), "length") : undefined;
 }
 
+/** The function for a LINDEX whose one index is written as a natural number. */
+function writtenIndexRun(writer: FunctionWriter, node: BuiltinCall): "listAt" | undefined {
+  const [, index, ...more] = writer.plan.isOptimized && node.row.name === "LINDEX" ? operandValues(node) : [];
+  const at = index?.type === "literal" && more.length === 0 ? literalNumber(index) : undefined;
+  return at !== undefined && at === at >>> 0 ? "listAt" : undefined;
+}
+
 export function builtinCall(writer: FunctionWriter, node: BuiltinCall): ES.Expression {
   const special =
     indexedTextCall(writer, node) ??
@@ -81,7 +88,8 @@ export function builtinCall(writer: FunctionWriter, node: BuiltinCall): ES.Expre
     (operand, at) => (at === 0 && list && preparedList(writer, list)) || operandOf(writer, operand),
   );
   if (takes) args.unshift(takes === "frame" ? writer.frame : writer.module.bcl);
-  const called = writer.call(node, writer.module.runtime(waiting ?? (writer.compat ? (compatRun ?? run) : run)), args);
+  const name = waiting ?? writtenIndexRun(writer, node) ?? (writer.compat ? (compatRun ?? run) : run);
+  const called = writer.call(node, writer.module.runtime(name), args);
   return waiting ? writer.awaited(node, called) : called;
 }
 

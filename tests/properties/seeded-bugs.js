@@ -130,6 +130,12 @@ const BUGS = {
   ],
   "a hole keeps its hidden digits": ["src/eval/templates.ts", "holes[at] = printed(hole);", ""],
   "a template keeps the variable of an earlier call": ["src/eval/template-places.ts", " || frame !== this.frame", ""],
+  "a template counts again when it cannot store the count": [
+    "src/eval/template-commands.ts",
+    "!target.isSettableScalar(frame, holes)",
+    "false",
+  ],
+  "a written index may lie past the list's end": ["runtime/commands/lists.ts", " && index < value.length ? ", " ? "],
   "a computed name may hold a parenthesis": ["runtime/variables/computed-elements.ts", 'name.includes("(")', "false"],
   "a loop keeps a row whose index changes": [
     "src/optimize/rows.ts",
