@@ -50,3 +50,7 @@ test("output of 0.2.0 for a bundler still runs", () => {
 test.each(["0.2.0-plain.mjs", "0.2.0-compat.mjs"])("output of 0.2.0 still runs: %s", (file) => {
   expect(node(import.meta.dirname, [file])).toEqual({ status: 0, out: "4\n1 0 1 {b 1} {a 2} b\n", err: "" });
 });
+
+test("output of 0.2.0 with prepared loops still runs", () => {
+  expect(node(import.meta.dirname, ["0.2.0-loops.mjs"])).toEqual({ status: 0, out: "0 1 1 9 2 25\n", err: "" });
+});
