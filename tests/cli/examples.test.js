@@ -31,7 +31,13 @@ test.each([...readdirSync(join(root, "examples")).filter((name) => name.endsWith
 );
 
 const workloads = join(root, "bench/workloads");
-const SIZES = { "flips.mjs": "6", "library.mjs": "1200", "mergesort.mjs": "1200" };
+const SIZES = {
+  "flips.mjs": "6",
+  "insertion.mjs": "1200",
+  "library.mjs": "1200",
+  "mergesort.mjs": "1200",
+  "queens.mjs": "6",
+};
 
 test.each(readdirSync(workloads).filter((name) => name.endsWith(".mjs")))(
   "the workload beside %s prints the same",
