@@ -28,6 +28,16 @@ function hostOver(files, write) {
   return { write, read() {}, argv: [], files: { stat, open } };
 }
 
+/** A program that appends an element to itself in loops can outgrow JavaScript's longest string. */
+function globalText(instance, name) {
+  try {
+    return JSON.stringify(instance.get(name) ?? null);
+  } catch (error) {
+    if (!/too large|Invalid string length/.test(error.message)) throw error;
+    return "too long";
+  }
+}
+
 /** All that a program prints, and all that JavaScript sees of it. */
 async function transcript(module, files, calls, hasPositions) {
   const seen = [];
@@ -37,7 +47,7 @@ async function transcript(module, files, calls, hasPositions) {
   };
   let instance;
   const js = (action, name, key, value) => {
-    if (action === "get") return JSON.stringify(instance.get(name) ?? null).slice(0, 400);
+    if (action === "get") return globalText(instance, name).slice(0, 400);
     return action === "set" ? instance.set(`${name}(${key})`, value) : instance.set(name, { 1: 4, [key]: value });
   };
   try {
@@ -51,7 +61,7 @@ async function transcript(module, files, calls, hasPositions) {
     } catch (error) {
       failure(error);
     }
-    seen.push(JSON.stringify([instance.get("a"), instance.get("b")]));
+    seen.push(globalText(instance, "a"), globalText(instance, "b"));
   }
   return seen;
 }

@@ -25,7 +25,8 @@ test.each([22, 24])("Node %d", (major) => {
   expect(node("--version").out).toMatch(`v${major}.`);
   // The first run writes this engine's code cache, and the second reads it.
   expect([bcl("a.bcl"), bcl("a.bcl")]).toEqual([failed, failed]);
-  expect(readdirSync(join(cwd, "node_modules/bcl-js/dist")).filter((name) => name.endsWith(".cache"))).toHaveLength(2);
+  const caches = readdirSync(join(cwd, "node_modules/bcl-js/dist")).filter((name) => /^run-.*\.cache$/.test(name));
+  expect(caches).toHaveLength(2);
   for (const [output, ...flags] of [["a.js"], ["a.cjs"], ["bundle.js", "--bundle"]]) {
     expect(bcl("build", "a.bcl", "-o", output, ...flags).status).toBe(0);
     expect(node(output)).toEqual(failed);
