@@ -1,9 +1,10 @@
 // Chooses how each array that is used over and over is held, from the shapes in which its keys are written.
 import { isIndex, toKey } from "../../runtime/arrays/keys.js";
 import { isFieldName } from "../../runtime/arrays/plain.js";
+import { foldCase } from "../../runtime/values/value.js";
 import { isWord } from "../analysis/constants.js";
 import type { Binding } from "../analysis/model.js";
-import type { Expression, NamedPlace } from "../syntax/tree.js";
+import type { Expression, Literal, NamedPlace } from "../syntax/tree.js";
 import type { Fractions } from "./fractions.js";
 import { disjointPatterns, indexesFor, type KeyForm, keyForm } from "./key-forms.js";
 import { isWithin, NUMBER } from "./kind.js";
@@ -54,6 +55,12 @@ function identityOf({ scope, key }: ElementSite): string {
   return `${scope.proc?.start} ${scope.file.source.text.slice(key.start, key.end)}`;
 }
 
+/** Under `--compat`, keys ignore case, so each field of a record must have one spelling. */
+function suitsCompat(fields: readonly ElementSite[]): boolean {
+  const spellings = new Set(fields.map(({ key }) => (key as Literal).text));
+  return new Set([...spellings].map(foldCase)).size === spellings.size && fields.every(({ use }) => use !== "unset");
+}
+
 // Neither counts its elements, and only a record keeps their order.
 const VECTOR_ACTIONS = /^(UNSET|ARRAY (SET|UNSET))$/;
 const RECORD_ACTIONS = /^(UNSET|ARRAY (SET|GET|NAMES|UNSET( \*)?))$/;
@@ -84,7 +91,7 @@ class Chooser {
       if (actions.every((action) => VECTOR_ACTIONS.test(action)) && this.isVector(elements)) return { type: "vector" };
       const hasFields = elements.every(({ key }) => key.type === "literal" && isFieldName(key.text));
       const isRecord = hasFields && actions.every((action) => RECORD_ACTIONS.test(action));
-      if (isRecord && !this.plan.analysis.options.compat) return { type: "record" };
+      if (isRecord && (!this.plan.analysis.options.compat || suitsCompat(elements))) return { type: "record" };
     }
     return this.views(elements.filter(({ place }) => place.name === array.name));
   }

@@ -107,7 +107,8 @@ class Generator extends Dice {
   }
 
   key = ({ shapes }, index = () => this.index()) => (this.isOdd() ? "$key" : this.pick(shapes).replace(/\*/g, index));
-  element = (array = this.array()) => `${array.name}(${this.key(array)})`;
+  respelt = (key) => (this.options.compat && this.depth > 0 ? key.replace("count", "COUNT") : key);
+  element = (array = this.array()) => `${array.name}(${this.respelt(this.key(array))})`;
 
   value({ hasFractions } = this.array()) {
     if (this.isOdd()) return this.pick([...ODD_VALUES, "$odd"]);

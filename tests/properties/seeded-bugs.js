@@ -30,6 +30,7 @@ const BUGS = {
     "isFieldName(text) ? text : ESCAPE + text",
     "text",
   ],
+  "a record minds case under --compat": ["src/optimize/layouts.ts", ".map(foldCase)", ""],
   "a plain array is used although EVAL can reach it": [
     "src/optimize/layouts.ts",
     "!array.isGlobal || this.hasClosedGlobals",
