@@ -1,6 +1,7 @@
 // Commands that become calls: built-ins, PROCs, and those that need the evaluator.
 
 import type * as ES from "estree";
+import { isIndex } from "../../runtime/arrays/keys.js";
 import { arityProblem } from "../../runtime/procs.js";
 import { parseList } from "../../runtime/values/list-parser.js";
 import { literalNumber } from "../analysis/constants.js";
@@ -70,7 +71,7 @@ function lengthOfList(writer: FunctionWriter, node: BuiltinCall): ES.Expression 
 function writtenIndexRun(writer: FunctionWriter, node: BuiltinCall): "listAt" | undefined {
   const [, index, ...more] = writer.plan.isOptimized && node.row.name === "LINDEX" ? operandValues(node) : [];
   const at = index?.type === "literal" && more.length === 0 ? literalNumber(index) : undefined;
-  return at !== undefined && at === at >>> 0 ? "listAt" : undefined;
+  return at !== undefined && isIndex(at) ? "listAt" : undefined;
 }
 
 export function builtinCall(writer: FunctionWriter, node: BuiltinCall): ES.Expression {

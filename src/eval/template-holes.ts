@@ -1,4 +1,5 @@
 // The holes of a template, as the parser's tree shows them.
+import { isPattern } from "../../runtime/arrays/key-shape.js";
 import type { Value } from "../../runtime/values/value.js";
 import { filled } from "../../runtime/variables/computed-elements.js";
 import type { Frame } from "../../runtime/variables/frame.js";
@@ -20,6 +21,11 @@ export const NUMBER_MARK = 987_654_000;
 export function holesIn(text: string): { readonly texts: string[]; readonly which: number[] } {
   const pieces = text.split(NAME_MARK);
   return { texts: pieces.filter((_, at) => at % 2 === 0), which: pieces.filter((_, at) => at % 2).map(Number) };
+}
+
+/** Whether a view can have the keys that these texts make, with an index in each hole between them. */
+export function suitsView(texts: readonly string[]): boolean {
+  return !texts.join("").includes("*") && isPattern(texts.join("*"));
 }
 
 export function textWord(text: string): Filled {

@@ -1,7 +1,6 @@
 // Finds the two templates that inner loops live on: `SET v $name(key)` and `SET name(key) value`.
-import { isPattern } from "../../runtime/arrays/key-shape.js";
 import type { Expression, Place } from "../syntax/tree.js";
-import { holesIn, NAME_MARK } from "./template-holes.js";
+import { holesIn, NAME_MARK, suitsView } from "./template-holes.js";
 
 /** A template whose holes are an array's name, one or two indexes, and perhaps the value to store. */
 export interface Move {
@@ -14,8 +13,7 @@ export interface Move {
 function patternOf(place: Place): string | undefined {
   if (place.type !== "named" || place.name !== "_h0_" || place.index?.type !== "literal") return undefined;
   const { texts, which } = holesIn(place.index.text);
-  const pattern = texts.join("*");
-  return /^1(,2)?$/.test(`${which}`) && !texts.join("").includes("*") && isPattern(pattern) ? pattern : undefined;
+  return /^1(,2)?$/.test(`${which}`) && suitsView(texts) ? texts.join("*") : undefined;
 }
 
 /** `command` was read from a template of so many holes, with a mark in each. */

@@ -1,5 +1,4 @@
 import type { Column } from "../../runtime/arrays/column.js";
-import { isPattern } from "../../runtime/arrays/key-shape.js";
 import { view } from "../../runtime/arrays/layout.js";
 import type { Table, View } from "../../runtime/arrays/table.js";
 import type { Value } from "../../runtime/values/value.js";
@@ -8,7 +7,7 @@ import type { Frame } from "../../runtime/variables/frame.js";
 import { Element, type Place } from "../../runtime/variables/places.js";
 import type { Variable } from "../../runtime/variables/variable.js";
 import type { NamedPlace } from "../syntax/tree.js";
-import { type Filled, holesIn, Name } from "./template-holes.js";
+import { type Filled, holesIn, Name, suitsView } from "./template-holes.js";
 
 /** A variable or an element in a template. It is looked up again only when the name or the frame is another. */
 export class TemplatePlace {
@@ -27,7 +26,7 @@ export class TemplatePlace {
     this.name = new Name(name);
     this.key = key;
     this.pattern = texts.join("*");
-    const hasShape = this.pattern !== "*" && !texts.join("").includes("*") && isPattern(this.pattern);
+    const hasShape = this.pattern !== "*" && suitsView(texts);
     this.indexes = hasShape ? which : [];
   }
 
