@@ -7,22 +7,33 @@ import { proveExistence } from "./existence.js";
 import { type Analysis, type AnalysisOptions, type Binding, Scope } from "./model.js";
 import { COUNTER_KEY, linkFallbacks, resolveNames, surveyScope } from "./scopes.js";
 
-export function analyze(program: Program, options: AnalysisOptions): Analysis {
+/** `rewritten` has other forms of some PROCs, which take their places. */
+export function analyze(
+  program: Program,
+  options: AnalysisOptions,
+  rewritten: ReadonlyMap<ProcDefinition, ProcDefinition> = new Map(),
+): Analysis {
   const top = new Scope(program.files[0]);
   const procs = new Map<ProcDefinition, Scope>();
   const definitions = new Map<string, Scope[]>();
   for (const file of program.files) {
     for (const proc of file.procs) {
-      const scope = new Scope(file, proc);
+      const scope = new Scope(file, rewritten.get(proc) ?? proc);
       procs.set(proc, scope);
+      if (scope.proc !== proc) {
+        scope.written = new Scope(file, { ...proc });
+        procs.set(scope.written.proc as ProcDefinition, scope.written);
+      }
       addTo(definitions, proc.key, scope);
     }
   }
   const scopes = [top, ...procs.values()];
   const globals = new Map<string, Binding>();
-  for (const scope of scopes) {
+  // A global keeps the spelling that it has without the rewriting.
+  for (const scope of scopes.toSorted((a, b) => +!!a.written - +!!b.written)) {
     surveyScope(program, scope);
     resolveNames(scope, globals, options.compat);
+    if (scope.written) Object.assign(scope, { reachesGlobals: true, evaluates: scope.written.evaluates });
   }
   const asyncCommands = markAsync(program, scopes, options);
   markExposure(scopes);

@@ -21,6 +21,8 @@ export class Binding {
   isUsedInSourcedFiles = false;
   /** Under `--compat`, the global that a read falls back on. */
   fallback: Binding | undefined;
+  /** It stands for whichever global its PROC is given by name, and is not among the program's globals. */
+  isByName = false;
 
   constructor(name: string, key: string, isGlobal: boolean) {
     this.name = name;
@@ -61,6 +63,8 @@ export class Scope {
   hasLexicalCounter = true;
   /** The places whose scalar variable may not exist when they are reached. */
   readonly unproven = new Set<NamedPlace>();
+  /** For a PROC that the optimiser has rewritten: the PROC as it was written, which takes the calls that this cannot. */
+  written: Scope | undefined;
 
   constructor(file: ParsedFile, proc?: ProcDefinition) {
     this.file = file;

@@ -8,6 +8,9 @@ import { bodiesOf, eachPlace, isEvaluation, isWrite, type Use, waitingRun } from
 
 export const COUNTER_KEY = FOR_VARIABLE.toLowerCase();
 
+/** How the key of a global that is given by name starts. No folded name has capitals. */
+export const BY_NAME = "GLOBAL ";
+
 export function surveyScope(program: Program, scope: Scope): void {
   let openFors = 0;
   const visit = (node: TreeNode): void => {
@@ -87,7 +90,9 @@ class Resolver {
 
   private declare(named: Pick<Binding, "name" | "key">): Binding {
     const { scope } = this;
-    const variable = scope.proc ? new Binding(named.name, named.key, false) : globalNamed(this.globals, named);
+    const isByName = named.key.startsWith(BY_NAME);
+    const variable = scope.proc ? new Binding(named.name, named.key, isByName) : globalNamed(this.globals, named);
+    variable.isByName = isByName;
     if (scope.proc) variable.needsCell = scope.hasFrame;
     scope.variables.set(named.key, variable);
     return variable;
@@ -101,6 +106,7 @@ class Resolver {
     else if (use === "exists") this.existenceTests.add(variable);
     else if (use !== "link") variable.isScalar = true;
     else if (!variable.isGlobal) variable.needsCell = scope.reachesGlobals = true;
+    variable.needsCell ||= variable.isByName && !place.index && use !== "array";
     variable.isWritten ||= isWrite(use);
     if (variable.isGlobal && scope.proc) {
       variable.isUsedInProcs = true;

@@ -45,16 +45,23 @@ export function newArray(module: ModuleWriter, array: Binding): ES.Expression {
   return js.construct(module.runtime("CompatArray"), array.isGlobal ? [name] : [name, arrayBehind(module, array)]);
 }
 
-export function declareArray(module: ModuleWriter, array: Binding, name: ES.Identifier): ES.Statement[] {
+/** `given` is the array, if it exists already. */
+export function declareArray(
+  module: ModuleWriter,
+  array: Binding,
+  name: ES.Identifier,
+  given?: ES.Expression,
+): ES.Statement[] {
   const declare = (target: ES.Identifier, init: ES.Expression): ES.Statement => js.declare("const", [[target, init]]);
-  const viewOf = (whole: ES.Expression, view: PlannedView): ES.Expression =>
-    module.helper(view.holdsFractions ? "numberView" : "view", whole, js.string(view.pattern));
+  const viewOf = (viewed: ES.Expression, view: PlannedView): ES.Expression =>
+    module.helper(view.holdsFractions ? "numberView" : "view", viewed, js.string(view.pattern));
   const type = module.plan.layouts.get(array)?.type;
   if (type === "vector" || type === "record") return [declare(name, type === "vector" ? js.array([]) : js.object([]))];
   const views = viewsOf(module, array);
-  if (views.length === 1) return [declare(name, viewOf(newArray(module, array), views[0]))];
+  const whole = given ?? newArray(module, array);
+  if (views.length === 1) return [declare(name, viewOf(whole, views[0]))];
   return [
-    declare(name, shown(module, newArray(module, array))),
+    declare(name, shown(module, whole)),
     ...views.map((view) => declare(js.id(viewName(module, array, view)), viewOf(js.id(name.name), view))),
   ];
 }

@@ -1,7 +1,8 @@
 import type * as ES from "estree";
 import { isWord, literalNumber } from "../analysis/constants.js";
-import { isWithin, LIST, NUMBER } from "../optimize/kind.js";
+import { isWithin, LIST, NUMBER, SMALL, TEXT } from "../optimize/kind.js";
 import type { Expression } from "../syntax/tree.js";
+import { callByName } from "./by-name.js";
 import { builtinCall, failure, loadCall, procCall, sourceCall } from "./calls.js";
 import { prepared } from "./constants.js";
 import { joined } from "./conversions.js";
@@ -48,7 +49,7 @@ function generate(writer: FunctionWriter, node: Expression): ES.Expression {
     case "builtin":
       return builtinCall(writer, node);
     case "call":
-      return procCall(writer, node);
+      return callByName(writer, node) ?? procCall(writer, node);
     case "invoke":
       return invokeCall(writer, node);
     case "failure":
@@ -70,6 +71,11 @@ function generate(writer: FunctionWriter, node: Expression): ES.Expression {
       return isWithin(writer.kinds.of(node.text), NUMBER)
         ? text
         : writer.call(node, writer.evaluator(node, "calculate"), [writer.module.bcl, text]);
+    }
+    case "hole": {
+      const operand = value(writer, node.operand);
+      const kind = writer.kinds.of(node.operand);
+      return isWithin(kind, SMALL) || kind === TEXT ? operand : writer.module.helper("asWritten", operand);
     }
     case "unary":
       return unary(writer, node);

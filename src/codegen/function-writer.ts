@@ -1,6 +1,7 @@
 import type * as ES from "estree";
 import type { Analysis, Binding, Scope } from "../analysis/model.js";
 import type { RuntimeName } from "../commands/builtin.js";
+import type { ByName } from "../optimize/by-name/rewritten.js";
 import { Kinds } from "../optimize/kinds.js";
 import type { Plan, Version } from "../optimize/plan.js";
 import type { ParsedFile } from "../syntax/parser.js";
@@ -17,6 +18,8 @@ export class FunctionWriter {
   readonly plan: Plan;
   readonly scope: Scope;
   readonly file: ParsedFile;
+  /** Present if the scope is a PROC's rewritten form. */
+  readonly byName: ByName | undefined;
   /** A version of a loop has its own. */
   kinds: Kinds;
   /** The counters of the FOR loops around the code being generated. */
@@ -53,6 +56,7 @@ export class FunctionWriter {
     this.plan = module.plan;
     this.scope = version.scope;
     this.file = file;
+    this.byName = module.plan.byName.get(version.scope);
     this.kinds = new Kinds(module.plan, version);
   }
 
@@ -132,7 +136,7 @@ export class FunctionWriter {
 
   /** Only a `$name` is mapped: elsewhere the variable starts its statement, which must lead back to the command. */
   variable(span: Span, variable: Binding): ES.Identifier {
-    return this.file.source.text[span.start] === "$"
+    return this.file.source.text[span.start] === "$" && !variable.isByName
       ? this.declared(span, variable)
       : js.id(this.module.names.of(variable));
   }

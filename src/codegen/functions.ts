@@ -10,6 +10,7 @@ import type { Span } from "../syntax/source.js";
 import type { ProcDefinition } from "../syntax/tree.js";
 import { mayComplete } from "../syntax/walk.js";
 import { keeping } from "./around-loops.js";
+import { entryChecks } from "./by-name.js";
 import { sourceFunctionName } from "./calls.js";
 import { newDebugCall } from "./debug.js";
 import { defineHoisted } from "./definitions.js";
@@ -76,16 +77,17 @@ function procFunction(module: ModuleWriter, proc: ProcDefinition, version: Versi
     (variable) => !variable.isGlobal && !isOnlyFallback(variable) && !isLoopOwned(scope, variable),
   );
   const undeclared = new Set(locals.filter((variable) => variable.storage === "scalar" && !variable.parameter));
+  const checks = entryChecks(writer);
   // At a RETURN, debuggers show no variables of inner blocks, so a body inside `try` must not declare them.
   const declaresFirst = scope.sourcedFiles.size > 0 || module.notesPositions;
-  const body = declaresFirst
-    ? statements(writer, proc.body, false)
-    : declaringStatements(writer, proc.body, undeclared);
-  if (mayComplete(proc.body))
+  const { body: block } = scope.proc as ProcDefinition;
+  const body = declaresFirst ? statements(writer, block, false) : declaringStatements(writer, block, undeclared);
+  if (mayComplete(block))
     body.push(writer.at({ start: proc.bodySpan.end, end: proc.end }, writer.returns(js.string(""))));
   const sourced = [...scope.sourcedFiles].map((file) => sourcedFunction(module, scope, file));
   const whole = [
     ...(version === usual ? [] : passNumbersOn(module, usual)),
+    ...checks,
     ...(module.options.debug ? debugPrologue(writer, proc, locals) : prologue(writer, proc, locals, undeclared)),
     ...sourced,
     ...completed(writer, [...writer.timeCheck(proc), ...body], proc, proc.name),
@@ -98,9 +100,14 @@ function procFunction(module: ModuleWriter, proc: ProcDefinition, version: Versi
     scope.isAsync,
   );
   closingAt(declaration.body, scope.file.source, proc.bodySpan.end);
-  const comments =
-    version === usual ? commentsOf(scope.file, proc) : ["The same, for arguments that may not be such numbers."];
-  return spaced(withComments(writer.at(proc, declaration, proc.name), comments));
+  return spaced(withComments(writer.at(proc, declaration, proc.name), commentsAbove(module, proc, version)));
+}
+
+function commentsAbove({ plan, analysis }: ModuleWriter, proc: ProcDefinition, version: Version): string[] {
+  const { scope } = version;
+  if (analysis.direct.get(proc.key)?.written === scope) return ["The same, for names and words that are not plain."];
+  if (version !== plan.usual(scope)) return ["The same, for arguments that may not be such numbers."];
+  return commentsOf(scope.file, proc);
 }
 
 export function procFunctions(module: ModuleWriter, proc: ProcDefinition, scope: Scope): ES.Statement[] {

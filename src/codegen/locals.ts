@@ -39,7 +39,7 @@ export function declaringStatements(writer: FunctionWriter, body: Block, undecla
     walk([set?.value ?? node], (inner) =>
       eachPlace(inner, (place) => place.type === "named" && mentioned.add(place.key)),
     );
-    const [only] = made;
+    const [only, ...checks] = made;
     if (set?.place.type !== "named") return made;
     if (set.place.index) walk([set.place.index], (inner) => inner.type === "named" && mentioned.add(inner.key));
     if (only.type !== "ExpressionStatement" || only.expression.type !== "AssignmentExpression") return made;
@@ -50,6 +50,7 @@ export function declaringStatements(writer: FunctionWriter, body: Block, undecla
         ...decorations,
         ...js.declare("let", [[writer.declared(set.place, writer.scope.variableOf(set.place)), expression.right]]),
       },
+      ...checks,
     ];
   });
 }

@@ -56,8 +56,12 @@ export class Names {
 
   constructor(analysis: Analysis) {
     const outer = new Namespace();
-    for (const [proc, scope] of analysis.procs) this.bclNames.set(scope, outer.claim(proc.name));
+    const written = new Set([...analysis.procs.values()].map((scope) => scope.written));
+    for (const [proc, scope] of analysis.procs)
+      if (!written.has(scope)) this.bclNames.set(scope, outer.claim(proc.name));
     for (const variable of analysis.globals.values()) this.bclNames.set(variable, outer.claim(variable.name));
+    for (const scope of analysis.procs.values())
+      if (scope.written) this.bclNames.set(scope.written, outer.claim(`${this.of(scope)}OfAny`));
     this.everything = new Namespace(outer.taken);
     for (const scope of analysis.procs.values()) this.nameLocals(analysis, scope);
   }
@@ -79,16 +83,18 @@ export class Names {
   /** A local may hide any outer name that its PROC does not use. */
   private nameLocals(analysis: Analysis, scope: Scope): void {
     const variables = [...scope.variables.values()];
+    const isOuter = ({ isGlobal, isByName }: Binding): boolean => isGlobal && !isByName;
     const used = [
-      ...variables.map((variable) => (variable.isGlobal ? variable : variable.fallback)),
+      ...variables.map((variable) => (isOuter(variable) ? variable : variable.fallback)),
       ...[...scope.calls].map((key) => analysis.direct.get(key)),
       // Its general version calls the one for numbers.
       scope,
+      scope.written,
       ...scope.definedProcs.map((proc) => analysis.procs.get(proc)),
     ];
     const inner = new Namespace(used.flatMap((owner) => (owner ? [this.of(owner)] : [])));
     for (const variable of variables) {
-      if (variable.isGlobal) continue;
+      if (isOuter(variable)) continue;
       const name = inner.claim(variable.name);
       this.bclNames.set(variable, name);
       this.everything.taken.add(name);

@@ -4,6 +4,7 @@ import type * as ES from "estree";
 import type { Binding } from "../analysis/model.js";
 import { livesInMain } from "../optimize/main-locals.js";
 import { declareArray, wholeArray } from "./arrays.js";
+import { declareLinks } from "./by-name.js";
 import { cellOf, shown, unshown } from "./debug.js";
 import { declareHoisted, defineHoisted } from "./definitions.js";
 import * as js from "./estree.js";
@@ -77,6 +78,7 @@ export function programFunction(module: ModuleWriter): ES.Statement {
     (variable) => !livesInMain(module.plan, variable) && !isLoopOwned(top, variable),
   );
   const declarations = globals.flatMap((variable) => declareGlobal(module, variable));
+  declarations.push(...declareLinks(module));
   if (top.hasFrame) declarations.push(js.declare("const", [[module.frame, module.helper("globalFrame", module.bcl)]]));
   const { debug, timeLimit } = module.options;
   if (timeLimit !== undefined)

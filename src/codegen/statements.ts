@@ -4,6 +4,7 @@ import type { Block, Statement } from "../syntax/tree.js";
 import { isLoop } from "../syntax/walk.js";
 import { aroundLoop } from "./around-loops.js";
 import { ifStatement, tryStatement } from "./branches.js";
+import { aroundStatement } from "./by-name.js";
 import { forLoop } from "./counting.js";
 import { rethrowing } from "./debug.js";
 import { defineLater } from "./definitions.js";
@@ -57,11 +58,15 @@ export function statement(writer: FunctionWriter, node: Statement, isTail: boole
   const command = node.type === "command" ? node.command : undefined;
   writer.purpose = command && "place" in command && command.place.type === "named" ? command.place.name : undefined;
   writer.blockDepth++;
-  const made = rethrowing(writer, node, generate(writer, node, isTail));
+  const { byName } = writer;
+  const made = byName
+    ? aroundStatement(writer, byName, node, () => generate(writer, node, isTail))
+    : rethrowing(writer, node, generate(writer, node, isTail));
   writer.blockDepth--;
   writer.purpose = undefined;
-  if (made.length > 0 && node.type !== "proc" && writer.file.leadingComments.has(node))
-    withComments(made[0], commentsOf(writer.file, node));
+  const written = byName?.originals.get(node) ?? node;
+  if (made.length > 0 && node.type !== "proc" && writer.file.leadingComments.has(written))
+    withComments(made[0], commentsOf(writer.file, written));
   return made;
 }
 

@@ -10,6 +10,7 @@ import { provenRead } from "../optimize/operands.js";
 import type { Span } from "../syntax/source.js";
 import type { ComputedPlace, Exists, Global, NamedPlace, Place, Read, Unset } from "../syntax/tree.js";
 import { wholeArray } from "./arrays.js";
+import { inlinedRead } from "./by-name.js";
 import { text } from "./conversions.js";
 import { cellOf, shown, unshown } from "./debug.js";
 import { elementOf, hasProperty, type Keyed, keyed, type Property, property, readElement } from "./elements.js";
@@ -68,7 +69,8 @@ export function targetOf(writer: FunctionWriter, place: Place): Target {
 /** Code that the compiler has not seen may have given this global the other shape. */
 function isOpen(writer: FunctionWriter, place: Place): place is NamedPlace {
   if (place.type !== "named" || place.index) return false;
-  return writer.scope.variableOf(place).isGlobal && seesOpenGlobals(writer.analysis, writer.scope);
+  const { isGlobal, isByName } = writer.scope.variableOf(place);
+  return isGlobal && !isByName && seesOpenGlobals(writer.analysis, writer.scope);
 }
 
 function checkedGlobal(writer: FunctionWriter, place: NamedPlace): ES.Expression {
@@ -92,7 +94,7 @@ export function orElse(writer: FunctionWriter, scalar: Scalar, otherwise: () => 
 }
 
 export function read(writer: FunctionWriter, { place }: Read): ES.Expression {
-  if (place.type === "named" && place.index) return readElement(writer, place);
+  if (place.type === "named" && place.index) return inlinedRead(writer, place) ?? readElement(writer, place);
   if (place.type === "named" && place.key === COUNTER_KEY && writer.scope.hasLexicalCounter) {
     return writer.at(place, js.id(writer.counters[writer.counters.length - 1]), place.name);
   }

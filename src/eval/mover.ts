@@ -5,10 +5,10 @@ import { view } from "../../runtime/arrays/layout.js";
 import type { Table, View } from "../../runtime/arrays/table.js";
 import { printed } from "../../runtime/values/printed.js";
 import type { Value } from "../../runtime/values/value.js";
+import { isPlainName } from "../../runtime/variables/by-name.js";
 import type { Frame } from "../../runtime/variables/frame.js";
 import type { Variable } from "../../runtime/variables/variable.js";
 import type { ReadyCall } from "./code.js";
-import { isPlainName } from "./template-holes.js";
 import { type Tag, templateOf } from "./templates.js";
 
 const nothing: ReadyCall = () => "";

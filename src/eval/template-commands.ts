@@ -1,13 +1,10 @@
-// Reads a template once, with a mark in each hole, and turns its command into functions of the holes.
-import { EVAL_FILE } from "../../runtime/report.js";
+// Turns the command of a template into functions of the holes.
 import { toText, type Value } from "../../runtime/values/value.js";
-import { filled } from "../../runtime/variables/computed-elements.js";
 import { appendPlace, lappendPlace } from "../../runtime/variables/updates.js";
-import { parse } from "../syntax/parser.js";
-import { Source } from "../syntax/source.js";
+import { type MarkedCommand, NAME_MARK, parseTemplate } from "../syntax/templates.js";
 import type { Expression, Incr, Place } from "../syntax/tree.js";
 import { numberReader } from "./operations.js";
-import { type Filled, NAME_MARK, Name, NUMBER_MARK, UNSUITED, unsuited } from "./template-holes.js";
+import { type Filled, Name, UNSUITED, unsuited } from "./template-holes.js";
 import { type Move, moveOf } from "./template-moves.js";
 import type { TemplatePlace } from "./template-places.js";
 import { Words } from "./template-words.js";
@@ -30,9 +27,6 @@ export interface ReadTemplate {
   readonly command: TemplateCommand;
   readonly move: Move | undefined;
 }
-
-/** How these are read depends on which commands exist, or on what follows them. */
-const FRAGILE = /[;#\\']|[^ -~\xc0-\u024f]|".*\[.*"/;
 
 /** `SET v [INCR …]`, where the SET cannot fail once the INCR is done. */
 function counting(words: Words, written: Place, node: Incr, compat: boolean): Filled {
@@ -94,32 +88,19 @@ function commandOf(words: Words, node: Expression, marks: readonly string[], com
   return { name: new Name(call.name), args: words.values(call.args), target, start, commandStart, marks };
 }
 
-function read(texts: readonly string[], marks: string[], compat: boolean): ReadTemplate {
-  const text = filled(texts, marks);
-  const { body, errors, warnings } = parse(new Source(EVAL_FILE, text), { compat, known: () => undefined });
-  const operand =
-    errors[0]?.code === "bare-word" ? marks.findIndex((mark) => text.startsWith(mark, errors[0].start)) : -1;
-  if (operand >= 0 && NAME_MARK.test(marks[operand]))
-    return read(texts, marks.with(operand, `${NUMBER_MARK + operand}`), compat);
-  const [statement] = body;
-  if (errors.length + warnings.length > 0 || body.length !== 1 || statement.type !== "command") return unsuited();
+function read({ command: node, marks }: MarkedCommand, compat: boolean): ReadTemplate {
   const words = new Words(compat);
-  const command = commandOf(words, statement.command, marks, compat);
+  const command = commandOf(words, node, marks, compat);
   const operands = marks.flatMap((mark, at) => (NAME_MARK.test(mark) ? [] : [at]));
   const isEachAlone = words.operands.size === operands.length && operands.every((at) => words.operands.has(at));
-  return isEachAlone ? { command, move: moveOf(statement.command, marks.length) } : unsuited();
+  return isEachAlone ? { command, move: moveOf(node, marks.length) } : unsuited();
 }
 
 /** Undefined if the template is not one simple command. */
 export function readTemplate(texts: readonly string[], compat: boolean): ReadTemplate | undefined {
-  const written = texts.join(" ");
-  if (FRAGILE.test(written) || /_h\d|987654/i.test(written)) return undefined;
+  const marked = parseTemplate(texts, compat);
   try {
-    return read(
-      texts,
-      texts.slice(1).map((_, at) => `_h${at}_`),
-      compat,
-    );
+    return marked && read(marked, compat);
   } catch (thrown) {
     if (thrown !== UNSUITED) throw thrown;
     return undefined;

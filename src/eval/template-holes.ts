@@ -1,8 +1,10 @@
 // The holes of a template, as the parser's tree shows them.
 import { isPattern } from "../../runtime/arrays/key-shape.js";
 import type { Value } from "../../runtime/values/value.js";
+import { isPlainName } from "../../runtime/variables/by-name.js";
 import { filled } from "../../runtime/variables/computed-elements.js";
 import type { Frame } from "../../runtime/variables/frame.js";
+import { holesIn } from "../syntax/templates.js";
 
 export type Filled<Result = Value> = (frame: Frame, holes: readonly Value[]) => Result;
 
@@ -11,16 +13,6 @@ export const UNSUITED: unique symbol = Symbol("unsuited");
 
 export function unsuited(): never {
   throw UNSUITED;
-}
-
-/** While a template is parsed, a hole is a name, or a number where an expression needs an operand. */
-export const NAME_MARK: RegExp = /_h(\d+)_/;
-export const NUMBER_MARK = 987_654_000;
-
-/** The texts around a word's holes, and which holes those are. */
-export function holesIn(text: string): { readonly texts: string[]; readonly which: number[] } {
-  const pieces = text.split(NAME_MARK);
-  return { texts: pieces.filter((_, at) => at % 2 === 0), which: pieces.filter((_, at) => at % 2).map(Number) };
 }
 
 /** Whether a view can have the keys that these texts make, with an index in each hole between them. */
@@ -38,11 +30,6 @@ export function textWord(text: string): Filled {
       texts,
       which.map((at) => holes[at]),
     );
-}
-
-/** Whether a value is read as one name, after a `$` too. */
-export function isPlainName(value: Value): boolean {
-  return typeof value === "string" && /^[a-z_]\w*$/i.test(value);
 }
 
 /** A word that names a variable or a PROC. */

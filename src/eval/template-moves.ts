@@ -1,6 +1,8 @@
 // Finds the two templates that inner loops live on: `SET v $name(key)` and `SET name(key) value`.
+
+import { holesIn, NAME_MARK } from "../syntax/templates.js";
 import type { Expression, Place } from "../syntax/tree.js";
-import { holesIn, NAME_MARK, suitsView } from "./template-holes.js";
+import { suitsView } from "./template-holes.js";
 
 /** A template whose holes are an array's name, one or two indexes, and perhaps the value to store. */
 export interface Move {

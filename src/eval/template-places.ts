@@ -6,8 +6,9 @@ import { readyFor } from "../../runtime/variables/computed-elements.js";
 import type { Frame } from "../../runtime/variables/frame.js";
 import { Element, type Place } from "../../runtime/variables/places.js";
 import type { Variable } from "../../runtime/variables/variable.js";
+import { holesIn } from "../syntax/templates.js";
 import type { NamedPlace } from "../syntax/tree.js";
-import { type Filled, holesIn, Name, suitsView } from "./template-holes.js";
+import { type Filled, Name, suitsView } from "./template-holes.js";
 
 /** A variable or an element in a template. It is looked up again only when the name or the frame is another. */
 export class TemplatePlace {

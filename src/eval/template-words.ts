@@ -2,13 +2,12 @@
 
 import { normalized } from "../../runtime/values/arithmetic.js";
 import { toText, type Value } from "../../runtime/values/value.js";
+import { LOOKING, NUMBER_MARK } from "../syntax/templates.js";
 import type { BuiltinCall, Expression, Operand, Place as WrittenPlace } from "../syntax/tree.js";
 import { runtimeFunction } from "./lower-commands.js";
 import { ARITHMETIC, comparisonOf, numberReader } from "./operations.js";
-import { type Filled, Name, NUMBER_MARK, textWord, unsuited } from "./template-holes.js";
+import { type Filled, Name, textWord, unsuited } from "./template-holes.js";
 import { TemplatePlace } from "./template-places.js";
-
-const LOOKING = /^(ARRAY (SIZE|EXISTS|NAMES|GET)|LIST|LLENGTH|LINDEX|LRANGE|STRING (LENGTH|INDEX|RANGE))$/;
 
 export class Words {
   /** The holes that were found as operands. */

@@ -4,8 +4,8 @@ import { cached } from "../../runtime/cache.js";
 import { TOO_DEEP, toBclError } from "../../runtime/errors.js";
 import { immediate, type ProcFunction, procFor } from "../../runtime/procs.js";
 import { EVAL_FILE } from "../../runtime/report.js";
-import { printed } from "../../runtime/values/printed.js";
 import { foldCase, toText, type Value } from "../../runtime/values/value.js";
+import { asWritten, isPlainWord } from "../../runtime/variables/by-name.js";
 import { filled } from "../../runtime/variables/computed-elements.js";
 import type { Frame } from "../../runtime/variables/frame.js";
 import type { Place } from "../../runtime/variables/places.js";
@@ -17,10 +17,6 @@ import { UNSUITED } from "./template-holes.js";
 import type { Move } from "./template-moves.js";
 
 export type Tag = (texts: readonly string[], ...holes: Value[]) => ReadyCall;
-
-/** The second expression is slow to make, so it waits until it is needed. */
-const isPlain = (word: string): boolean =>
-  /^[\w.,:/+-]+$/.test(word) || (/[^\0-~]/.test(word) && /^[\p{L}\w.,:/+-]+$/u.test(word));
 
 class Template {
   readonly texts: readonly string[];
@@ -42,13 +38,10 @@ class Template {
   settle(holes: Value[]): boolean {
     for (let at = 0; at < holes.length; at++) {
       const hole = holes[at];
-      if (typeof hole === "number") {
-        if (Number.isInteger(hole)) continue;
-        if (!(Math.abs(hole) < 1e14)) return false;
-        holes[at] = printed(hole);
-      } else if (hole !== this.words[at]) {
+      if (typeof hole === "number") holes[at] = asWritten(hole);
+      else if (hole !== this.words[at]) {
         const word = toText(hole);
-        if (!isPlain(word)) return false;
+        if (!isPlainWord(word)) return false;
         holes[at] = this.words[at] = word;
       }
     }

@@ -12,7 +12,10 @@ export function findRepeated({ definitions, procs, top }: Analysis, { calls, rep
   for (const { node, scope, isInLoop } of calls) if (isInLoop || node.key === scope.proc?.key) reach(node.key);
   const scopes = [top, ...procs.values()];
   if (scopes.some((scope) => scope.callsAnyProc)) for (const key of definitions.keys()) reach(key);
-  for (const scope of repeated) scope.calls.forEach(reach);
+  for (const scope of repeated) {
+    scope.calls.forEach(reach);
+    if (scope.written) repeated.add(scope.written);
+  }
 }
 
 /** A variable that is passed for a numeric parameter is numeric too, and likewise for a list. */

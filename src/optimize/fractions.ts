@@ -29,6 +29,7 @@ function trace(analysis: Analysis, scope: Scope, node: TreeNode, visit: (source:
       return /^(list|value)$/.test(node.implementation.result) && any(...operandValues(node));
     case "unary":
     case "normalize":
+    case "hole":
       return any(node.operand);
     case "conditional":
       return any(node.whenTrue, node.whenFalse);

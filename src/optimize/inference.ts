@@ -37,7 +37,7 @@ function isFollowed({ analysis }: Plan, scope: Scope, variable: Binding): boolea
 
 function startVersion(plan: Plan, version: Version): void {
   const { scope } = version;
-  version.result = { kind: scope.proc && mayComplete(scope.proc.body) ? TEXT : 0 };
+  version.result = { kind: scope.written ? ANY : scope.proc && mayComplete(scope.proc.body) ? TEXT : 0 };
   for (const variable of scope.variables.values()) {
     if (!isFollowed(plan, scope, variable)) continue;
     version.variables.set(variable, { kind: variable.parameter && !version.assumed.has(variable) ? ANY : 0 });

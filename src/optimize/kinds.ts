@@ -137,6 +137,11 @@ export class Kinds {
         const kind = this.of(node.type === "built" ? node.text : node.operand);
         return isWithin(kind, NUMBER) || (node.type === "normalize" && isWord(node.operand)) ? kind : ANY;
       }
+      case "hole": {
+        // Infinity comes back as text.
+        const kind = this.of(node.operand);
+        return isWithin(kind, SMALL) ? kind : (kind & NUMBER ? NUMBER : 0) | TEXT;
+      }
       case "unary":
         return node.operator === "~" ? SMALL | WHOLE : this.asNumber(node.operand);
       case "arithmetic":

@@ -93,7 +93,10 @@ class Chooser {
       const isRecord = hasFields && actions.every((action) => RECORD_ACTIONS.test(action));
       if (isRecord && (!this.plan.analysis.options.compat || suitsCompat(elements))) return { type: "record" };
     }
-    return this.views(elements.filter(({ place }) => place.name === array.name));
+    return this.views(
+      array,
+      elements.filter(({ place }) => place.name === array.name),
+    );
   }
 
   private mayBePlain(array: Binding, elements: readonly ElementSite[], actions: readonly string[]): boolean {
@@ -145,7 +148,7 @@ class Chooser {
     return value.type !== "literal" && !(new Kinds(this.plan, this.plan.usual(scope)).of(value) & NUMBER);
   }
 
-  private views(elements: readonly ElementSite[]): ArrayLayout | undefined {
+  private views(array: Binding, elements: readonly ElementSite[]): ArrayLayout | undefined {
     const wanted = elements.filter((site) => {
       const count = site.form?.holes.length ?? 0;
       if (count === 0 || count > MOST_INDEXES || !this.survey.isRepeated(site)) return false;
@@ -163,7 +166,8 @@ class Chooser {
         const wasRead = (firstReads.get(identityOf(site)) ?? Number.POSITIVE_INFINITY) < site.node.end;
         return indexes && accesses.set(site.place, { view, indexes, wasRead });
       });
-      view.holdsFractions = this.holdsFractions(reached);
+      // Other PROCs may have given such an array its views.
+      view.holdsFractions = !array.isByName && this.holdsFractions(reached);
       return view;
     });
     return views.length > 0 ? { type: "views", views, accesses } : undefined;

@@ -1,13 +1,15 @@
 import type { Analysis } from "../analysis/model.js";
+import { planWithByName } from "./by-name/choose.js";
 import { findFractions } from "./fractions.js";
 import { inferKinds } from "./inference.js";
 import { chooseLayouts } from "./layouts.js";
 import { chooseNumericVersions, type DeclaredParameters } from "./parameters.js";
-import { Plan } from "./plan.js";
+import type { Plan } from "./plan.js";
 import { surveyProgram } from "./usage.js";
 
-export function optimize(analysis: Analysis, declared: DeclaredParameters): Plan {
-  const plan = new Plan(analysis);
+export function optimize(written: Analysis, declared: DeclaredParameters): Plan {
+  const plan = planWithByName(written);
+  const { analysis } = plan;
   const survey = surveyProgram(analysis);
   plan.survey = survey;
   const fractions = findFractions(analysis, survey, declared);

@@ -49,6 +49,11 @@ export function chooseNumericVersions(
       if (param.isOptional || parameter.storage !== "scalar" || parameter.mayBeUnset) return;
       const type = declared.get(key)?.params[at];
       const looks = (callsOf.get(key) ?? []).map((call) => lookOf(survey, call.scope, call.node.args[at]));
+      if (scope.written) {
+        // Its second function is the slow one, so it assumes nothing. The look only guides its layouts.
+        survey.usageOf(parameter).isNumeric ||= looks.includes("number") && !looks.includes("text");
+        return;
+      }
       const isDeclared = (type === "integer" || type === "float") && survey.usageOf(parameter).prefersNumber;
       if (!isDeclared && !isWorthAssuming(survey, scope, parameter, looks)) return;
       // A number that BCL never passes may well be a fraction, and so may one that is declared so.

@@ -2,6 +2,7 @@
 import { mayRecurse } from "../analysis/effects.js";
 import type { Analysis, Binding, Scope } from "../analysis/model.js";
 import type { NamedPlace } from "../syntax/tree.js";
+import type { ByName } from "./by-name/rewritten.js";
 import type { Kind } from "./kind.js";
 import type { ArrayLayout, ViewAccess } from "./layouts.js";
 import type { Survey, Usage } from "./usage.js";
@@ -31,6 +32,8 @@ export class Plan {
   survey: Survey | undefined;
   /** The second version of each PROC that has one for numbers. The general one passes such calls on to it. */
   readonly numeric = new Map<Scope, Version>();
+  /** The PROCs that were rewritten to need no frame, by the scopes of their new forms. */
+  readonly byName = new Map<Scope, ByName>();
   readonly layouts = new Map<Binding, ArrayLayout>();
   /** Some view has several indexes. */
   hasTables = false;

@@ -25,12 +25,15 @@ export function seemingMove({ texts, holes }: Template): { way: "read" | "write"
   return { way: "write", into: array.type === "read" && array.place.type === "named" ? array.place.name : "array" };
 }
 
-function partsOf(word: Expression): Expression[] {
+export function partsOf(word: Expression): Expression[] {
   return word.type === "join" ? word.parts.flatMap(partsOf) : [word];
 }
 
-export function templateOf({ isOptimized, analysis }: Plan, { text }: Eval): Template | undefined {
-  if (!isOptimized || analysis.options.async) return undefined;
+export function templateOf({ isOptimized, analysis }: Plan, node: Eval): Template | undefined {
+  return isOptimized && !analysis.options.async ? templateIn(node) : undefined;
+}
+
+export function templateIn({ text }: Eval): Template | undefined {
   const texts = [""];
   const holes: Expression[] = [];
   for (const part of partsOf(text)) {

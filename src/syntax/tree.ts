@@ -51,6 +51,8 @@ export type ComparisonOperator = "<" | "<=" | ">" | ">=" | "==" | "!=";
 export type Normalize = Node<"normalize", { operand: Expression }>;
 /** An expression whose text is parsed when it runs, unless it is a number. */
 export type Built = Node<"built", { text: Expression }>;
+/** A value as a command reads it from its text. Only the optimiser makes these, from the holes of an EVAL. */
+export type Hole = Node<"hole", { operand: Expression }>;
 export type NumberLiteral = Node<"number", { value: number; text: string }>;
 export type BooleanLiteral = Node<"boolean", { value: boolean }>;
 export type Unary = Node<"unary", { operator: "-" | "+" | "~"; operand: Expression }>;
@@ -87,6 +89,7 @@ export type Expression =
   | Load
   | Normalize
   | Built
+  | Hole
   | NumberLiteral
   | BooleanLiteral
   | Unary

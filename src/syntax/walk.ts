@@ -63,6 +63,7 @@ export function eachChild(node: TreeNode, visit: Visit): void {
       visit(node.path);
       break;
     case "normalize":
+    case "hole":
     case "unary":
     case "not":
     case "booleanTest":

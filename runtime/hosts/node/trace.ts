@@ -14,7 +14,7 @@ export interface TraceMap {
 }
 
 /** Frames beyond the evaluator belong to a later stack, and those beyond `guarded` to the JavaScript that called in. */
-const BOUNDARY = /^\s+at (async )?(runMachine|runTemplateCall|guarded)\d* .*:\d+:\d+\)$/;
+const BOUNDARY = /^\s+at (async )?(runMachine|runTemplateCall|callInEval|guarded)\d* .*:\d+:\d+\)$/;
 const STACK_LINE = /^\s+at (?:async )?(?:(\S+)(?: \[as .*?\])? \()?(.+?):(\d+):(\d+)\)?$/;
 
 export function toPath(location: string): string {
@@ -71,9 +71,11 @@ export function mapTracer(ownPath: string, loadMap: () => TraceMap | undefined):
     const compiled = [...bcl.procs.values()].filter(({ params, runAsync }) => params && !runAsync);
     const procName = (jsName: string): string | undefined => {
       const name = jsName.replace(/^.*\./, "");
-      return compiled.find(
-        (proc) => proc.run.name === name || proc.run.name.startsWith(`${name}OfAny`) || proc.name === name,
-      )?.name;
+      const isOther = (first: string, second: string): boolean => second.startsWith(`${first}OfAny`);
+      const found =
+        compiled.find((proc) => proc.run.name === name || isOther(name, proc.run.name) || proc.name === name) ??
+        compiled.find(({ run }) => isOther(run.name, name));
+      return found?.name;
     };
     const stacks = error.compiledStacks ?? [{ stack: error.stack ?? "", before: error.frames.length }];
     const known = error.frames.length;

@@ -1,0 +1,124 @@
+// The parts of a rewritten PROC that its tree does not show: its links, its checks, and the errors of its EVALs.
+import type * as ES from "estree";
+import type { Binding, Scope } from "../analysis/model.js";
+import type { ByName, Inlined, Link } from "../optimize/by-name/rewritten.js";
+import type { Span } from "../syntax/source.js";
+import type { Call, Expression, NamedPlace, Statement } from "../syntax/tree.js";
+import { declareArray } from "./arrays.js";
+import { text } from "./conversions.js";
+import { keyed } from "./elements.js";
+import * as js from "./estree.js";
+import { value } from "./expressions.js";
+import type { FunctionWriter } from "./function-writer.js";
+import type { ModuleWriter } from "./module-writer.js";
+
+function linksName({ names }: ModuleWriter, scope: Scope): ES.Identifier {
+  return js.id(names.own(`${names.of(scope)}Links`, `links ${names.of(scope)}`));
+}
+
+export function declareLinks(module: ModuleWriter): ES.Statement[] {
+  return [...module.plan.byName]
+    .filter(([, { links }]) => links.size > 0)
+    .map(([scope]) => {
+      const ownKeys = [...scope.variables.keys()].filter((key) => !/[A-Z]/.test(key)).map(js.string);
+      const links = js.construct(module.runtime("Links"), [module.bcl, js.array(ownKeys)]);
+      return js.declare("const", [[linksName(module, scope), links]]);
+    });
+}
+
+function nameOf({ module, scope }: FunctionWriter, key: string): ES.Identifier {
+  return js.id(module.names.of(scope.variables.get(key) as Binding));
+}
+
+/** It has no origin and forgets the position, so that it adds no frame to a BCL call stack. */
+function passOnUnless(writer: FunctionWriter, tests: readonly ES.Expression[]): ES.Statement[] {
+  if (tests.length === 0) return [];
+  const { module, scope } = writer;
+  const args = scope.proc?.params.map(({ key }) => nameOf(writer, key)) ?? [];
+  const passing = js.returns(js.call(js.id(module.names.of(scope.written as Scope)), args));
+  const forgetting = js.statement(js.assign(js.id(module.names.own("$at")), js.number(0)));
+  const test = tests.map(js.not).reduce((left, right) => js.logical(left, "||", right));
+  return [{ type: "IfStatement", test, consequent: writer.tracksPosition ? js.block([forgetting, passing]) : passing }];
+}
+
+export function entryChecks(writer: FunctionWriter): ES.Statement[] {
+  const { module, byName } = writer;
+  if (!byName) return [];
+  const callees = new Map([...byName.callees.values()].map(({ name }) => [identityOf(name), name]));
+  return passOnUnless(writer, [
+    ...[...byName.checkedParameters].map((key) => module.helper("isPlainWord", nameOf(writer, key))),
+    ...[...callees.values()].map((name) => js.call(module.evaluator("namesProc"), [module.bcl, value(writer, name)])),
+  ]);
+}
+
+function identityOf(name: Expression): string {
+  return JSON.stringify(name, (field, held) => (field === "start" || field === "end" ? undefined : held));
+}
+
+function linking(writer: FunctionWriter, node: Statement, { key, name }: Link): ES.Statement[] {
+  const { module, scope } = writer;
+  const found = js.methodCall(linksName(module, scope), "to", value(writer, name));
+  const variable = scope.variables.get(key);
+  if (!variable) return passOnUnless(writer, [found]);
+  const held = nameOf(writer, key).name;
+  const link = variable.storage === "cell" ? held : module.names.own(held.replace(/(Global)?$/, "Link"));
+  const array =
+    variable.storage === "cell" ? [] : declareArray(module, variable, js.id(held), js.member(js.id(link), "elements"));
+  return [
+    writer.at(node, js.declare("const", [[js.id(link), found]])),
+    ...passOnUnless(writer, [js.id(link)]),
+    ...array.map((each) => writer.at(node, each)),
+  ];
+}
+
+/** The text of an EVAL, and the locals that it reads. */
+function replayed(writer: FunctionWriter, { texts, reads }: Inlined): ES.Expression[] {
+  const locals = reads.map((read) => [(read.place as NamedPlace).name, value(writer, read)] as const);
+  return [writer.module.bcl, text(writer, texts[0]), ...(locals.length > 0 ? [js.object(locals)] : [])];
+}
+
+function failing(writer: FunctionWriter, span: Span, inlined: Inlined, error: ES.Identifier): ES.Statement {
+  const { module } = writer;
+  if (inlined.texts.length === 1)
+    return js.statement(writer.call(span, module.evaluator("failAgain"), [error, ...replayed(writer, inlined)]));
+  const halves = inlined.texts.map((half) => text(writer, half));
+  return { type: "ThrowStatement", argument: writer.call(span, module.evaluator("failedCall"), [error, ...halves]) };
+}
+
+export function aroundStatement(
+  writer: FunctionWriter,
+  byName: ByName,
+  node: Statement,
+  generate: () => ES.Statement[],
+): ES.Statement[] {
+  const links = (byName.links.get(node) ?? []).flatMap((link) => linking(writer, node, link));
+  let made = generate();
+  const inlined = byName.inlined.get(node);
+  if (inlined) {
+    const { name } = writer.blockName("error");
+    const [span] = inlined.texts;
+    made = [
+      writer.at(node, js.tryCatch(made, js.id(name), [writer.at(span, failing(writer, span, inlined, js.id(name)))])),
+    ];
+  }
+  const checked = byName.checks.get(node);
+  const tests = checked === undefined ? [] : [writer.module.helper("isPlainWord", nameOf(writer, checked))];
+  return [...links, ...made, ...passOnUnless(writer, tests)];
+}
+
+/** The reading of an element, if that is all that an EVAL does. */
+export function inlinedRead(writer: FunctionWriter, place: NamedPlace): ES.Expression | undefined {
+  const inlined = writer.byName?.inlined.get(place);
+  if (!inlined) return undefined;
+  const { array, key } = keyed(writer, place);
+  const failure = writer.call(place, writer.module.evaluator("failInEval"), replayed(writer, inlined));
+  return js.logical(js.methodCall(array, "peek", key), "??", failure);
+}
+
+export function callByName(writer: FunctionWriter, node: Call): ES.Expression | undefined {
+  const { module, byName } = writer;
+  const callee = byName?.callees.get(node);
+  if (!callee) return undefined;
+  const run = callee.isEvaluated ? module.evaluator("callInEval") : module.runtime("call");
+  return writer.call(node, run, [module.bcl, ...[callee.name, ...node.args].map((word) => value(writer, word))]);
+}

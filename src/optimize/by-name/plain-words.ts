@@ -1,0 +1,91 @@
+// Shows that each hole holds a plain word: by what is stored in its variable, or by a check made early enough.
+import { addTo } from "../../../runtime/groups.js";
+import { isPlainWord } from "../../../runtime/variables/by-name.js";
+import type { Binding, Scope } from "../../analysis/model.js";
+import { eachPlace, isWrite } from "../../analysis/places.js";
+import type { Expression, Statement, TreeNode } from "../../syntax/tree.js";
+import { walk } from "../../syntax/walk.js";
+import { isScalarRead } from "./names.js";
+import { type ByName, unsuited } from "./rewritten.js";
+
+const NUMBERS = /^(number|boolean|arithmetic|unary|function|comparison|booleanTest|logical|not|exists|incr|for)$/;
+
+export class PlainWords {
+  private readonly scope: Scope;
+  private readonly result: ByName;
+  private readonly compat: boolean;
+  private readonly stores = new Map<Binding, TreeNode[]>();
+  /** The statements of the SETs that a check can follow. */
+  private readonly checkable = new Map<TreeNode, Statement>();
+  private readonly required = new Set<Binding>();
+
+  constructor(scope: Scope, result: ByName, restartable: ReadonlySet<TreeNode>, compat: boolean) {
+    this.scope = scope;
+    this.result = result;
+    this.compat = compat;
+    walk(result.proc.body, (node) => {
+      if (node.type === "command" && node.command.type === "set" && restartable.has(node))
+        this.checkable.set(node.command, node);
+      eachPlace(node, (place, use) => {
+        if (place.type === "named" && isWrite(use)) addTo(this.stores, scope.variableOf(place), node);
+      });
+    });
+  }
+
+  isChanged(variable: Binding): boolean {
+    return this.stores.has(variable) || variable.mayBeUnset;
+  }
+
+  /** Adds the checks that make a word plain, or throws `UNSUITED`. */
+  require(word: TreeNode): void {
+    for (const variable of this.sourcesOf(word) ?? unsuited()) this.required.add(variable);
+  }
+
+  /** Follows what has been required back through each store. */
+  settle(): void {
+    const { result } = this;
+    for (const variable of this.required) {
+      if (variable.parameter) result.checkedParameters.add(variable.parameter.isOptional ? unsuited() : variable.key);
+      for (const store of this.stores.get(variable) ?? []) {
+        const statement = this.checkable.get(store);
+        if (statement && this.sourcesOf(store)?.length !== 0) result.checks.set(statement, variable.key);
+        else this.require(store);
+      }
+    }
+  }
+
+  /** The variables that must be plain for a node's value to be. Undefined if that would not be enough. */
+  private sourcesOf(node: TreeNode): Binding[] | undefined {
+    const ofAll = (words: readonly Expression[]): Binding[] | undefined => {
+      const each = words.map((word) => this.sourcesOf(word));
+      return each.includes(undefined) ? undefined : (each as Binding[][]).flat();
+    };
+    switch (node.type) {
+      case "literal":
+        return isPlainWord(node.text) ? [] : undefined;
+      case "builtin":
+        return this.givesNumber(node) ? [] : undefined;
+      case "read": {
+        if (!isScalarRead(node) || (this.compat && this.scope.unproven.has(node.place))) return undefined;
+        const variable = this.scope.variableOf(node.place);
+        return variable.storage === "scalar" && !variable.isGlobal ? [variable] : undefined;
+      }
+      case "set":
+        return this.sourcesOf(node.value);
+      case "normalize":
+      case "hole":
+        return this.sourcesOf(node.operand);
+      case "join":
+        return ofAll(node.parts);
+      case "conditional":
+        return ofAll([node.whenTrue, node.whenFalse]);
+      default:
+        return NUMBERS.test(node.type) ? [] : undefined;
+    }
+  }
+
+  /** One with an output is a store of something else than its result. */
+  private givesNumber({ implementation, operands }: TreeNode & { type: "builtin" }): boolean {
+    return /^(boolean|integer|number)$/.test(implementation.result) && operands.every(({ as }) => as !== "output");
+  }
+}

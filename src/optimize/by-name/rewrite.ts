@@ -1,0 +1,182 @@
+// Copies a PROC, with each computed name and each EVAL in it replaced by what it does while its words are plain.
+import { eachPlace } from "../../analysis/places.js";
+import { BY_NAME } from "../../analysis/scopes.js";
+import type { Span } from "../../syntax/source.js";
+import { NAME_MARK, parseTemplate } from "../../syntax/templates.js";
+import type {
+  Call,
+  ComputedPlace,
+  Eval,
+  Expression,
+  Invoke,
+  NamedPlace,
+  Place,
+  ProcDefinition,
+  Statement,
+  TreeNode,
+} from "../../syntax/tree.js";
+import { contains, walk } from "../../syntax/walk.js";
+import { indexOf, literal } from "../../syntax/word.js";
+import { partsOf, templateIn } from "../templates.js";
+import { withChildren } from "./copy.js";
+import { InlinedCommand, partsWith, type Surroundings } from "./inline.js";
+import { GivenNames, isScalarRead, type ScalarRead } from "./names.js";
+import { Assumptions, ByName, unsuited } from "./rewritten.js";
+
+const STATEMENTS = /^(command|if|while|for|foreach|switch|try|return|break|continue)$/;
+
+function writes(word: Expression): boolean {
+  let found = false;
+  walk([word], (node) =>
+    eachPlace(node, (_, use) => {
+      found ||= use !== "read" && use !== "exists";
+    }),
+  );
+  return found || contains(word, ({ type }) => type === "eval");
+}
+
+function commandAt({ start, end }: Span, command: Expression): Statement {
+  return { type: "command", start, end, command };
+}
+
+export class Rewriter implements Surroundings {
+  readonly result: ByName = new ByName();
+  readonly assumptions: Assumptions = new Assumptions();
+  readonly names: GivenNames = new GivenNames(this.assumptions);
+  private readonly compat: boolean;
+  private readonly globalKeys = new Set<string>();
+  private heldHoles = 0;
+
+  /** It throws `UNSUITED` if something in the PROC needs a frame all the same. */
+  constructor(proc: ProcDefinition, compat: boolean) {
+    this.compat = compat;
+    walk(proc.body, (node) => {
+      if (node.type === "global")
+        for (const place of node.places) if (place.type === "named") this.globalKeys.add(place.key);
+    });
+    this.result.proc = { ...proc, body: proc.body.flatMap((node) => this.linking(node) ?? this.statement(node)) };
+  }
+
+  isLocal({ key }: NamedPlace): boolean {
+    return !this.globalKeys.has(key) && !key.startsWith(BY_NAME);
+  }
+
+  /** The parts of each name that a GLOBAL is given, and its other places. */
+  private linked(command: Expression): [given: Expression[][], written: readonly Place[]] {
+    if (command.type === "global") {
+      const given = command.places.flatMap((place) => (place.type === "computed" ? [partsOf(place.name)] : []));
+      return [given, command.places.filter(({ type }) => type === "named")];
+    }
+    const template = command.type === "eval" ? templateIn(command) : undefined;
+    const inner = template && parseTemplate(template.texts, this.compat)?.command;
+    if (!template || inner?.type !== "global") return [[], []];
+    const partsIn = (place: Place): Expression[] =>
+      place.type === "named" && NAME_MARK.test(place.name)
+        ? partsWith(place.name, template.holes, command)
+        : unsuited();
+    return [inner.places.map(partsIn), []];
+  }
+
+  /** A GLOBAL of given names, which must stand in the body itself. */
+  private linking(node: Statement): Statement | undefined {
+    const [given, places] = node.type === "command" ? this.linked(node.command) : [[], []];
+    if (given.length === 0) return undefined;
+    const { start, end } = node;
+    const made = commandAt(node, withChildren({ type: "global", start, end, places } as const, this.copy));
+    this.result.links.set(
+      made,
+      given.flatMap((parts) => this.names.link(parts, node) ?? []),
+    );
+    this.result.originals.set(made, node);
+    return made;
+  }
+
+  private statement(node: Statement): Statement[] {
+    const before: Statement[] = [];
+    const made = this.evaluating(node, before) ?? withChildren(node, this.copy);
+    this.result.originals.set(before[0] ?? made, node);
+    return [...before, made];
+  }
+
+  /** A statement that is an EVAL, or returns or stores the result of one. Its holes may be worked out `before` it. */
+  private evaluating(node: Statement, before: Statement[]): Statement | undefined {
+    const whole = node.type === "command" ? node.command : node.type === "return" ? node.value : undefined;
+    const target =
+      whole?.type === "set" && whole.place.type === "named" && !whole.place.index ? whole.place : undefined;
+    const evaluation = whole?.type === "set" && target && this.isLocal(target) ? whole.value : whole;
+    if (!whole || evaluation?.type !== "eval") return undefined;
+    const { command, inlined, mayFail } = this.inline(evaluation, before);
+    const value = whole.type === "set" ? { ...whole, place: { ...whole.place }, value: command } : command;
+    if (value !== command) this.assumptions.targets.push((value as { place: Place }).place as NamedPlace);
+    const made = node.type === "return" ? { ...node, value } : commandAt(node, value);
+    if (mayFail) this.result.inlined.set(made, inlined);
+    return made;
+  }
+
+  private inline(node: Eval, before: Statement[] | undefined): InlinedCommand {
+    const { texts, holes } = templateIn(node) ?? unsuited();
+    const marked = parseTemplate(texts, this.compat) ?? unsuited();
+    if (holes.some(writes)) unsuited();
+    const reads = holes.map((hole) => {
+      const copy = this.copy(hole) as Expression;
+      return isScalarRead(copy) && this.isLocal(copy.place) ? copy : this.held(copy, before ?? unsuited());
+    });
+    const made = new InlinedCommand(this, marked, texts, reads, node);
+    if (made.element && !this.compat) this.result.inlined.set(made.element, made.inlined);
+    return made;
+  }
+
+  private held(value: Expression, before: Statement[]): ScalarRead {
+    const { start, end } = value;
+    const place: NamedPlace = {
+      type: "named",
+      start,
+      end,
+      name: "hole",
+      key: `HOLE ${this.heldHoles++}`,
+      index: undefined,
+    };
+    before.push(commandAt(value, { type: "set", start, end, place, value }));
+    return { type: "read", start, end, place: { ...place } };
+  }
+
+  private computed(place: ComputedPlace): NamedPlace {
+    const parts = partsOf(place.name);
+    const at = parts.findIndex((part) => part.type === "literal" && part.text.includes("("));
+    if (at < 0) return this.names.place(parts, place, undefined);
+    const [open, close] = [parts[at], parts[parts.length - 1]];
+    if (open.type !== "literal" || close.type !== "literal" || !close.text.endsWith(")")) return unsuited();
+    const cut = open.text.indexOf("(");
+    const key = [literal(open.text.slice(cut + 1), open), ...parts.slice(at + 1)];
+    const last = key.pop() as typeof close;
+    const index = indexOf([...key, literal(last.text.slice(0, -1), last)], { start: open.start, end: close.end });
+    const name = [...parts.slice(0, at), literal(open.text.slice(0, cut), open)];
+    return this.names.place(name, place, this.copy(index) as Expression);
+  }
+
+  private invocation({ start, end, words: [callee, ...args] }: Invoke): Call {
+    const name = callee.type === "literal" ? unsuited() : this.names.name(partsOf(callee), callee);
+    const call: Call = { type: "call", start, end, name: "", key: "", args: args.map(this.copy) as Expression[] };
+    this.result.callees.set(call, { name, isEvaluated: false });
+    return call;
+  }
+
+  private readonly copy = (node: TreeNode): TreeNode | TreeNode[] => {
+    switch (node.type) {
+      case "computed":
+        return this.computed(node);
+      case "invoke":
+        return this.invocation(node);
+      case "eval": {
+        const { command, mayFail } = this.inline(node, undefined);
+        return mayFail ? unsuited() : command;
+      }
+      case "proc":
+      case "source":
+      case "load":
+        return unsuited();
+      default:
+        return STATEMENTS.test(node.type) ? this.statement(node as Statement) : withChildren(node, this.copy);
+    }
+  };
+}
