@@ -40,6 +40,7 @@ export { asWritten, isPlainWord, Links } from "./variables/by-name.js";
 export { elementIn } from "./variables/computed-elements.js";
 export { Frame, globalFrame } from "./variables/frame.js";
 export { keepGlobals, shareArray, shareScalar, takeGlobals } from "./variables/globals.js";
+export { Pause } from "./variables/pause.js";
 export { Element, outputTo } from "./variables/places.js";
 export * from "./variables/updates.js";
 export {

@@ -11,12 +11,13 @@ export function isPlainName(value: Value): boolean {
 }
 
 /** Whether a value's text, put into a command, is one word or part of one, and stands for itself. */
-export function isPlainWord(value: Value): boolean {
-  return typeof value === "number" || isPlainText(toText(value));
+export function isPlainWord(value: Value | undefined): boolean {
+  return typeof value === "number" || isPlainText(value);
 }
 
 /** The second expression is slow to make, so it waits until it is needed. */
-function isPlainText(text: string): boolean {
+function isPlainText(value: Value = ""): boolean {
+  const text = toText(value);
   return /^[\w.,:/+-]+$/.test(text) || (/[^\0-~]/.test(text) && /^[\p{L}\w.,:/+-]+$/u.test(text));
 }
 

@@ -8,6 +8,7 @@ import { refreshed } from "./debug.js";
 import * as js from "./estree.js";
 import type { FunctionWriter } from "./function-writer.js";
 import { test } from "./operators.js";
+import { resumedTest } from "./pauses.js";
 import { statements } from "./statements.js";
 import { store } from "./variables.js";
 
@@ -44,7 +45,7 @@ export function chain(
 export function ifStatement(writer: FunctionWriter, node: If, isTail: boolean): ES.Statement[] {
   const arms = node.branches.map((branch) => ({
     ...branch,
-    test: test(writer, branch.test),
+    test: resumedTest(writer, node, branch.body, test(writer, branch.test)),
     body: statements(writer, branch.body, isTail),
   }));
   return chain(writer, arms, node.otherwise && statements(writer, node.otherwise, isTail));

@@ -11,6 +11,7 @@ import * as js from "./estree.js";
 import { value } from "./expressions.js";
 import type { FunctionWriter } from "./function-writer.js";
 import type { ModuleWriter } from "./module-writer.js";
+import { newPause } from "./pauses.js";
 
 function linksName({ names }: ModuleWriter, scope: Scope): ES.Identifier {
   return js.id(names.own(`${names.of(scope)}Links`, `links ${names.of(scope)}`));
@@ -30,25 +31,43 @@ function nameOf({ module, scope }: FunctionWriter, key: string): ES.Identifier {
   return js.id(module.names.of(scope.variables.get(key) as Binding));
 }
 
-/** It has no origin and forgets the position, so that it adds no frame to a BCL call stack. */
-function passOnUnless(writer: FunctionWriter, tests: readonly ES.Expression[]): ES.Statement[] {
+/** It has no origin, so that it adds no frame to a BCL call stack. `first` is done before the call. */
+function passOnUnless(
+  writer: FunctionWriter,
+  tests: readonly ES.Expression[],
+  first: ES.Statement[],
+  pause?: ES.Expression,
+): ES.Statement[] {
   if (tests.length === 0) return [];
   const { module, scope } = writer;
   const args = scope.proc?.params.map(({ key }) => nameOf(writer, key)) ?? [];
-  const passing = js.returns(js.call(js.id(module.names.of(scope.written as Scope)), args));
-  const forgetting = js.statement(js.assign(js.id(module.names.own("$at")), js.number(0)));
+  const passing = js.returns(js.call(js.id(module.names.of(scope.written as Scope)), pause ? [...args, pause] : args));
   const test = tests.map(js.not).reduce((left, right) => js.logical(left, "||", right));
-  return [{ type: "IfStatement", test, consequent: writer.tracksPosition ? js.block([forgetting, passing]) : passing }];
+  return [
+    { type: "IfStatement", test, consequent: first.length > 0 || pause ? js.block([...first, passing]) : passing },
+  ];
+}
+
+/** The same inside the body, whose own position must then be forgotten. */
+function leaveUnless(writer: FunctionWriter, tests: readonly ES.Expression[], pause?: ES.Expression): ES.Statement[] {
+  const { notesPositions, names } = writer.module;
+  writer.tracksPosition ||= notesPositions;
+  const forgetting = notesPositions ? [js.statement(js.assign(js.id(names.own("$at")), js.number(0)))] : [];
+  return passOnUnless(writer, tests, forgetting, pause);
+}
+
+function arePlain(writer: FunctionWriter, keys: Iterable<string>): ES.Expression[] {
+  return [...keys].map((key) => writer.module.helper("isPlainWord", nameOf(writer, key)));
 }
 
 export function entryChecks(writer: FunctionWriter): ES.Statement[] {
   const { module, byName } = writer;
   if (!byName) return [];
   const callees = new Map([...byName.callees.values()].map(({ name }) => [identityOf(name), name]));
-  return passOnUnless(writer, [
-    ...[...byName.checkedParameters].map((key) => module.helper("isPlainWord", nameOf(writer, key))),
-    ...[...callees.values()].map((name) => js.call(module.evaluator("namesProc"), [module.bcl, value(writer, name)])),
-  ]);
+  const exist = [...callees.values()].map((name) =>
+    js.call(module.evaluator("namesProc"), [module.bcl, value(writer, name)]),
+  );
+  return passOnUnless(writer, [...arePlain(writer, byName.checkedParameters), ...exist], []);
 }
 
 function identityOf(name: Expression): string {
@@ -59,30 +78,47 @@ function linking(writer: FunctionWriter, node: Statement, { key, name }: Link): 
   const { module, scope } = writer;
   const found = js.methodCall(linksName(module, scope), "to", value(writer, name));
   const variable = scope.variables.get(key);
-  if (!variable) return passOnUnless(writer, [found]);
+  if (!variable) return leaveUnless(writer, [found]);
   const held = nameOf(writer, key).name;
   const link = variable.storage === "cell" ? held : module.names.own(held.replace(/(Global)?$/, "Link"));
   const array =
     variable.storage === "cell" ? [] : declareArray(module, variable, js.id(held), js.member(js.id(link), "elements"));
   return [
     writer.at(node, js.declare("const", [[js.id(link), found]])),
-    ...passOnUnless(writer, [js.id(link)]),
+    ...leaveUnless(writer, [js.id(link)]),
     ...array.map((each) => writer.at(node, each)),
   ];
 }
 
+function filledText(writer: FunctionWriter, whole: Expression): ES.Expression {
+  if (whole.type !== "join") return text(writer, whole);
+  const texts = [""];
+  const holes: ES.Expression[] = [];
+  for (const part of whole.parts) {
+    if (part.type === "literal") texts[holes.length] += part.text;
+    else texts[holes.push(value(writer, part))] = "";
+  }
+  return { type: "TaggedTemplateExpression", tag: writer.module.evaluator("text"), quasi: js.template(texts, holes) };
+}
+
 /** The text of an EVAL, and the locals that it reads. */
 function replayed(writer: FunctionWriter, { texts, reads }: Inlined): ES.Expression[] {
-  const locals = reads.map((read) => [(read.place as NamedPlace).name, value(writer, read)] as const);
-  return [writer.module.bcl, text(writer, texts[0]), ...(locals.length > 0 ? [js.object(locals)] : [])];
+  const locals = reads.map((read) => [read.place.name, value(writer, read)] as const);
+  return [writer.module.bcl, filledText(writer, texts[0]), ...(locals.length > 0 ? [js.object(locals)] : [])];
 }
 
 function failing(writer: FunctionWriter, span: Span, inlined: Inlined, error: ES.Identifier): ES.Statement {
   const { module } = writer;
   if (inlined.texts.length === 1)
     return js.statement(writer.call(span, module.evaluator("failAgain"), [error, ...replayed(writer, inlined)]));
-  const halves = inlined.texts.map((half) => text(writer, half));
+  const halves = inlined.texts.map((half) => filledText(writer, half));
   return { type: "ThrowStatement", argument: writer.call(span, module.evaluator("failedCall"), [error, ...halves]) };
+}
+
+function pausing(writer: FunctionWriter, { pauses, held }: ByName, node: Statement): ES.Statement[] {
+  const pause = pauses.get(node);
+  const heldKeys = held.get(node)?.map(({ key }) => key) ?? [];
+  return pause ? leaveUnless(writer, arePlain(writer, pause.keys), newPause(writer, pause.at, heldKeys)) : [];
 }
 
 export function aroundStatement(
@@ -102,8 +138,8 @@ export function aroundStatement(
     ];
   }
   const checked = byName.checks.get(node);
-  const tests = checked === undefined ? [] : [writer.module.helper("isPlainWord", nameOf(writer, checked))];
-  return [...links, ...made, ...passOnUnless(writer, tests)];
+  const after = checked === undefined ? [] : leaveUnless(writer, arePlain(writer, [checked]));
+  return [...links, ...pausing(writer, byName, node), ...made, ...after];
 }
 
 /** The reading of an element, if that is all that an EVAL does. */

@@ -11,6 +11,7 @@ import * as js from "./estree.js";
 import type { FunctionWriter } from "./function-writer.js";
 import { labelled, loopBody } from "./loops.js";
 import { compareSides } from "./operators.js";
+import { resumedPart, withProgress } from "./pauses.js";
 import { store } from "./variables.js";
 
 interface ForHead {
@@ -19,12 +20,14 @@ interface ForHead {
   readonly update: ES.Expression;
 }
 
-function forHead(writer: FunctionWriter, node: For, counter: ES.Identifier): ForHead {
+/** It enters the names of its variables in `roles`. */
+function forHead(writer: FunctionWriter, node: For, counter: ES.Identifier, roles: Record<string, string>): ForHead {
   const bindings: js.Declarator[] = [];
   /** A bound that is not a plain number is evaluated once, into a variable. */
   const bound = (name: string, held: ES.Expression, isConstant: boolean): ES.Expression => {
     if (isConstant) return held;
-    bindings.push([writer.declaredOwn(node, writer.blockName(name)), held]);
+    roles[name] = writer.blockName(name).name;
+    bindings.push([writer.declaredOwn(node, writer.blockName(name)), resumedPart(writer, node, name, held)]);
     return writer.blockName(name);
   };
   const stride = node.step ? constantOf(node.step) || undefined : 1;
@@ -38,7 +41,7 @@ function forHead(writer: FunctionWriter, node: For, counter: ES.Identifier): For
   const first = bound("first", number(writer, node.from), addsUp || constantOf(node.from) !== undefined);
   bindings.push([
     writer.at(node, js.id(counter.name), writer.scope.hasLexicalCounter ? FOR_VARIABLE : counter.name),
-    first,
+    resumedPart(writer, node, "count", first),
   ]);
   const limit = number(writer, node.to);
   const limitKind = writer.kinds.asNumber(node.to);
@@ -98,10 +101,11 @@ export function forLoop(writer: FunctionWriter, node: For): ES.Statement[] {
   const { scope, counters } = writer;
   const isLexical = scope.hasLexicalCounter;
   const name = counterName(writer, node);
-  const { bindings, ...head } = forHead(writer, node, js.id(name));
+  const roles = { count: name };
+  const { bindings, ...head } = forHead(writer, node, js.id(name), roles);
   const outer = counters.at(-1);
   counters.push(name);
-  const body = loopBody(writer, node);
+  const body = withProgress(writer, node, roles, () => loopBody(writer, node));
   counters.pop();
   const publish = (): ES.Expression => {
     const stored = scope.hasFrame

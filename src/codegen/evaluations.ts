@@ -9,6 +9,7 @@ import { value } from "./expressions.js";
 import type { FunctionWriter } from "./function-writer.js";
 import type { EVALUATOR_USES } from "./module-writer.js";
 import { capitalized } from "./names.js";
+import { resumedHole } from "./pauses.js";
 
 /** Evaluated code looks for the files that it SOURCEs beside the file that runs it. */
 function holderOf({ module, file }: FunctionWriter): ES.Expression {
@@ -45,7 +46,10 @@ export function evalCall(writer: FunctionWriter, node: Eval, isResultUsed: boole
   const template = templateOf(writer.plan, node);
   if (!template) return evaluatorCall(writer, node, "evaluation", [text(writer, node.text)]);
   const { module } = writer;
-  const words = [tagFor(writer, node, template, isResultUsed), ...template.holes.map((hole) => value(writer, hole))];
+  const words = [
+    tagFor(writer, node, template, isResultUsed),
+    ...template.holes.map((hole) => resumedHole(writer, hole, value(writer, hole))),
+  ];
   if (module.notesPositions) words.push(module.helper("mark", words.pop() as ES.Expression, writer.note(node)));
   // Engines report the call at its template.
   const quasi = writer.at(node, js.template(template.texts, words.slice(1)));

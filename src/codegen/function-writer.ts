@@ -20,6 +20,10 @@ export class FunctionWriter {
   readonly file: ParsedFile;
   /** Present if the scope is a PROC's rewritten form. */
   readonly byName: ByName | undefined;
+  /** Present if it is the written form, and the other may pause. */
+  readonly resumed: ByName | undefined;
+  /** For each loop around that holds a pause, the names of its own variables by their roles. */
+  readonly progress: Readonly<Record<string, string>>[] = [];
   /** A version of a loop has its own. */
   kinds: Kinds;
   /** The counters of the FOR loops around the code being generated. */
@@ -57,6 +61,7 @@ export class FunctionWriter {
     this.scope = version.scope;
     this.file = file;
     this.byName = module.plan.byName.get(version.scope);
+    this.resumed = module.plan.resumed.get(version.scope);
     this.kinds = new Kinds(module.plan, version);
   }
 

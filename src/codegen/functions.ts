@@ -20,6 +20,7 @@ import { bareVariables, debugPrologue, declaringStatements, prologue } from "./l
 import type { ModuleWriter } from "./module-writer.js";
 import { isOnlyFallback } from "./names.js";
 import { closingAt, spaced, withComments } from "./origins.js";
+import { pausedName } from "./pauses.js";
 import { commentsOf, statements } from "./statements.js";
 import { functionName, passNumbersOn } from "./versions.js";
 
@@ -79,7 +80,8 @@ function procFunction(module: ModuleWriter, proc: ProcDefinition, version: Versi
   const undeclared = new Set(locals.filter((variable) => variable.storage === "scalar" && !variable.parameter));
   const checks = entryChecks(writer);
   // At a RETURN, debuggers show no variables of inner blocks, so a body inside `try` must not declare them.
-  const declaresFirst = scope.sourcedFiles.size > 0 || module.notesPositions;
+  const declaresFirst =
+    scope.sourcedFiles.size > 0 || module.notesPositions || !!(writer.byName ?? writer.resumed)?.pauses.size;
   const { body: block } = scope.proc as ProcDefinition;
   const body = declaresFirst ? statements(writer, block, false) : declaringStatements(writer, block, undeclared);
   if (mayComplete(block))
@@ -95,7 +97,7 @@ function procFunction(module: ModuleWriter, proc: ProcDefinition, version: Versi
   const params = proc.params.map((param) => writer.declared(param, scope.variables.get(param.key) as Binding));
   const declaration = js.declareFunction(
     writer.at(proc, js.id(functionName(module, version)), proc.name),
-    params,
+    writer.resumed ? [...params, pausedName(writer)] : params,
     whole,
     scope.isAsync,
   );

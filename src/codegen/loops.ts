@@ -10,6 +10,7 @@ import * as js from "./estree.js";
 import { value } from "./expressions.js";
 import type { FunctionWriter } from "./function-writer.js";
 import { test } from "./operators.js";
+import { resumedElements, unlessPaused, withProgress } from "./pauses.js";
 import { statements } from "./statements.js";
 import { store } from "./variables.js";
 
@@ -42,13 +43,13 @@ export function labelled(writer: FunctionWriter, node: While | For | Foreach, lo
 }
 
 export function whileLoop(writer: FunctionWriter, node: While): ES.Statement[] {
-  const init = node.setup && value(writer, node.setup);
+  const init = node.setup && unlessPaused(writer, node, value(writer, node.setup));
   const condition = writer.at(
     node.test,
     oneStop(
       writer,
       node.test,
-      inLoop(writer, () => test(writer, node.test)),
+      inLoop(writer, () => unlessPaused(writer, node, test(writer, node.test))),
     ),
   );
   const body = js.block(loopBody(writer, node));
@@ -79,15 +80,30 @@ function elementsOf(writer: FunctionWriter, list: Expression): ES.Expression {
   return writer.run(list, "toList", value(writer, list));
 }
 
-export function foreachLoop(writer: FunctionWriter, node: Foreach): ES.Statement[] {
-  const right = elementsOf(writer, node.list);
-  if (writer.module.options.debug) return [labelled(writer, node, steppedForeach(writer, node, right))];
+function forOf(writer: FunctionWriter, node: Foreach, right: ES.Expression, first: ES.Statement[]): ES.Statement {
   const element = writer.blockName("element");
-  const stored = inLoop(writer, () => store(writer, node.place, node.place, element, ANY));
-  const body = loopBody(writer, node);
+  const stored = inLoop(writer, () => unlessPaused(writer, node, store(writer, node.place, node.place, element, ANY)));
+  const body = [...first, ...loopBody(writer, node)];
   const isPlain =
     stored.type === "AssignmentExpression" && stored.left.type === "Identifier" && stored.right === element;
   const left = isPlain ? stored.left : js.declare("const", [[writer.declaredOwn(node, element)]]);
   if (!isPlain) body.unshift(writer.at(node, js.statement(refreshed(writer, node, stored))));
-  return [labelled(writer, node, { type: "ForOfStatement", await: false, left, right, body: js.block(body) })];
+  return labelled(writer, node, { type: "ForOfStatement", await: false, left, right, body: js.block(body) });
+}
+
+/** One that holds a pause counts its passes. */
+function pausingForeach(writer: FunctionWriter, node: Foreach, list: ES.Expression): ES.Statement {
+  const [items, pass] = [writer.blockName("items").name, writer.blockName("pass").name];
+  const counting = js.statement(js.update(js.id(pass), "++", false));
+  const loop = withProgress(writer, node, { items, pass }, () => forOf(writer, node, js.id(items), [counting]));
+  const own = [js.declare("const", [[js.id(items), list]]), js.declare("let", [[js.id(pass), js.number(0)]])];
+  return js.block([...own.map((each) => writer.at(node, each)), loop]);
+}
+
+export function foreachLoop(writer: FunctionWriter, node: Foreach): ES.Statement[] {
+  const list = elementsOf(writer, node.list);
+  if (writer.module.options.debug) return [labelled(writer, node, steppedForeach(writer, node, list))];
+  if (writer.byName?.lastPause.has(node)) return [pausingForeach(writer, node, list)];
+  const right = resumedElements(writer, node, list);
+  return [withProgress(writer, node, {}, () => forOf(writer, node, right, []))];
 }

@@ -13,6 +13,7 @@ import { effects, value } from "./expressions.js";
 import type { FunctionWriter } from "./function-writer.js";
 import { breakStatement, foreachLoop, whileLoop } from "./loops.js";
 import { withComments } from "./origins.js";
+import { resumableBlock } from "./pauses.js";
 import { switchStatement } from "./switches.js";
 
 function generate(writer: FunctionWriter, node: Statement, isTail: boolean): ES.Statement[] {
@@ -72,5 +73,6 @@ export function statement(writer: FunctionWriter, node: Statement, isTail: boole
 
 /** In tail position, the last command's result is returned. */
 export function statements(writer: FunctionWriter, body: Block, isTail: boolean): ES.Statement[] {
+  if (writer.resumed) return resumableBlock(writer, body, (node) => statement(writer, node, false));
   return body.flatMap((node, at) => statement(writer, node, isTail && at === body.length - 1));
 }

@@ -1,11 +1,12 @@
 // What compiled code still needs of an EVAL whose command it runs by itself.
 import { cached } from "../../runtime/cache.js";
 import type { Context } from "../../runtime/context.js";
-import { TOO_DEEP, TOO_LARGE, toBclError } from "../../runtime/errors.js";
+import { TOO_DEEP, toBclError } from "../../runtime/errors.js";
 import { call, findProc } from "../../runtime/procs.js";
 import { EVAL_FILE } from "../../runtime/report.js";
 import { foldCase, type Value } from "../../runtime/values/value.js";
 import { isPlainName } from "../../runtime/variables/by-name.js";
+import { filled } from "../../runtime/variables/computed-elements.js";
 import { Frame } from "../../runtime/variables/frame.js";
 import { isReserved } from "../commands/table.js";
 import { addFrames } from "./error-frames.js";
@@ -13,6 +14,11 @@ import { ready } from "./machine.js";
 import { activateText } from "./texts.js";
 
 const mayNameProc = /* @__PURE__ */ cached((name) => isPlainName(name) && !isReserved(foldCase(name)));
+
+/** The tag for an EVAL's text. */
+export function text(texts: readonly string[], ...holes: Value[]): string {
+  return filled(texts, holes);
+}
 
 /** Whether a command that starts with this word is a call of a PROC that exists. */
 export function namesProc(bcl: Context, name: Value): boolean {
@@ -33,15 +39,14 @@ export function failedCall(thrown: unknown, before: string, rest: string): unkno
 }
 
 /** Evaluates a text that must fail, for its error. Its variables are globals, but for the `locals`. */
-export function failInEval(bcl: Context, text: string, locals: Readonly<Record<string, Value>> = {}): Value {
+export function failInEval(bcl: Context, failing: string, locals: Readonly<Record<string, Value>> = {}): Value {
   const frame = new Frame(bcl, true);
   for (const [name, value] of Object.entries(locals)) frame.parameter(name, value);
-  return ready(activateText({ frame, holder: "", canWait: false }, text))() as Value;
+  return ready(activateText({ frame, holder: "", canWait: false }, failing))() as Value;
 }
 
-/** The same after the command has failed, having changed nothing. An engine's limit might not be met again. */
+/** The same after the command has failed, having changed nothing. The stack might not overflow again. */
 export function failAgain(thrown: unknown, ...given: Parameters<typeof failInEval>): never {
-  const { message } = toBclError(thrown);
-  if (message !== TOO_DEEP && message !== TOO_LARGE) failInEval(...given);
+  if (toBclError(thrown).message !== TOO_DEEP) failInEval(...given);
   throw thrown;
 }

@@ -100,7 +100,8 @@ class Chooser {
   }
 
   private mayBePlain(array: Binding, elements: readonly ElementSite[], actions: readonly string[]): boolean {
-    if (array.storage !== "array") return false;
+    // After a pause, evaluated text may list it.
+    if (array.storage !== "array" || this.plan.byName.get(elements[0].scope)?.pauses.size) return false;
     if (!this.plan.analysis.options.compat) return !array.isGlobal || this.hasClosedGlobals;
     return !array.isGlobal && actions.length === 0 && elements.every(({ use }) => use !== "output");
   }

@@ -34,6 +34,8 @@ export class Plan {
   readonly numeric = new Map<Scope, Version>();
   /** The PROCs that were rewritten to need no frame, by the scopes of their new forms. */
   readonly byName = new Map<Scope, ByName>();
+  /** The same by their written scopes, where those may have to go on from the middle of a call. */
+  readonly resumed = new Map<Scope, ByName>();
   readonly layouts = new Map<Binding, ArrayLayout>();
   /** Some view has several indexes. */
   hasTables = false;

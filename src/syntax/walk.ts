@@ -1,4 +1,4 @@
-import type { Block, TreeNode } from "./tree.js";
+import type { Block, Statement, TreeNode } from "./tree.js";
 
 type Visit = (node: TreeNode) => void;
 
@@ -144,6 +144,10 @@ export function contains(root: TreeNode, test: (node: TreeNode) => boolean): boo
   };
   descend(root);
   return found;
+}
+
+export function isStatement(node: TreeNode): node is Statement {
+  return /^(command|if|while|for|foreach|switch|try|return|break|continue|proc)$/.test(node.type);
 }
 
 export function isLoop(node: TreeNode): boolean {

@@ -1,5 +1,6 @@
 // Runs generated programs compiled and evaluated, on any build of the package, and finds where the two differ.
 import { generateArrayProgram } from "./array-generator.js";
+import { generateNameProgram } from "./name-generator.js";
 import { generateProgram } from "./program-generator.js";
 
 const FILE = "case.bcl";
@@ -7,7 +8,7 @@ const FILE = "case.bcl";
 const LAUNCHER = `SOURCE ${FILE}`;
 const ENTERING = `${LAUNCHER}\nPROC byName WITH name p q DO RETURN [$name $p $q] END`;
 
-export const GENERATORS = { general: generateProgram, arrays: generateArrayProgram };
+export const GENERATORS = { general: generateProgram, arrays: generateArrayProgram, names: generateNameProgram };
 const BUILDS = [
   { target: "node" },
   { target: "bundler" },
@@ -38,12 +39,22 @@ function globalText(instance, name) {
   }
 }
 
+/** Less the launcher's own frames. */
+function callStack({ frames }) {
+  const place = ({ proc, file, line, column, source }) =>
+    `${proc} ${line}:${column} ${file === "<eval>" ? source : file}`;
+  return frames
+    .filter(({ file }) => file !== "input.bcl")
+    .map(place)
+    .join(" < ");
+}
+
 /** All that a program prints, and all that JavaScript sees of it. */
 async function transcript(module, files, calls, hasPositions) {
   const seen = [];
   const failure = (error) => {
     if (error.name !== "BclError") throw error;
-    seen.push(`error: ${error.message} ${hasPositions ? `${error.file}:${error.line}:${error.column}` : ""}`);
+    seen.push(`error: ${error.message} ${hasPositions ? callStack(error) : ""}`);
   };
   let instance;
   const js = (action, name, key, value) => {

@@ -1,5 +1,5 @@
-// Usage: node tests/properties/seeded-bugs.js. Builds the package once for each bug below, and expects the generated
-// programs to find it. A bug that survives is an optimisation, or a way back from one, that the generators do not reach.
+// Usage: node tests/properties/seeded-bugs.js [PATTERN]. Builds the package once for each bug below, and expects the
+// generated programs to find it. A bug that survives is an optimisation, or a way back from one, that they do not reach.
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -7,7 +7,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { agree, comparer } from "./agreement.js";
 
-const MOST_PROGRAMS = 6000;
+const MOST_PROGRAMS = 12_000;
 
 /** For each: the file, then one or more pairs of a text in it and what replaces that. */
 const BUGS = {
@@ -116,20 +116,20 @@ const BUGS = {
   ],
   "a hole may hold spaces": [
     "src/eval/templates.ts",
-    "if (!isPlain(word)) return false;",
-    'if (!isPlain(word.replace(" ", ""))) return false;',
+    "if (!isPlainWord(word)) return false;",
+    'if (!isPlainWord(word.replace(" ", ""))) return false;',
   ],
   "a hole may hold a substitution": [
     "src/eval/templates.ts",
-    "if (!isPlain(word)) return false;",
-    'if (!isPlain(word.replace("$", ""))) return false;',
+    "if (!isPlainWord(word)) return false;",
+    'if (!isPlainWord(word.replace("$", ""))) return false;',
   ],
   "a hole may be empty": [
     "src/eval/templates.ts",
-    "if (!isPlain(word)) return false;",
-    "if (word && !isPlain(word)) return false;",
+    "if (!isPlainWord(word)) return false;",
+    "if (word && !isPlainWord(word)) return false;",
   ],
-  "a hole keeps its hidden digits": ["src/eval/templates.ts", "holes[at] = printed(hole);", ""],
+  "a hole keeps its hidden digits": ["src/eval/templates.ts", "holes[at] = asWritten(hole);", "continue;"],
   "a template keeps the variable of an earlier call": ["src/eval/template-places.ts", " || frame !== this.frame", ""],
   "a template counts again when it cannot store the count": [
     "src/eval/template-commands.ts",
@@ -200,6 +200,105 @@ const BUGS = {
     " && toList(word.text).toString() === word.text",
     "",
   ],
+  "a given name may be one of the PROC's own": [
+    "runtime/variables/by-name.ts",
+    " || this.ownKeys.includes(foldCase(name))",
+    "",
+  ],
+  "a given name may be an element's": [
+    "runtime/variables/by-name.ts",
+    "!isPlainName(name) ||",
+    'typeof name !== "string" ||',
+  ],
+  "a given name may be spelt otherwise": [
+    "runtime/variables/by-name.ts",
+    "globalStorage(this.bcl, name).name === name",
+    "true",
+  ],
+  "a written value keeps its hidden digits": ["runtime/variables/by-name.ts", "? printed(value) :", "? value :"],
+  "infinity is written as a number": ["runtime/variables/by-name.ts", " && Math.abs(value) < 1e14", ""],
+  "a given name may change": ["src/optimize/by-name/choose.ts", " || words.isChanged(variable)", ""],
+  "a call starts again after it has printed": [
+    "src/optimize/by-name/restarts.ts",
+    "return node.implementation.takes !== undefined;",
+    "return false;",
+  ],
+  "a call starts again after it has written a global": [
+    "src/optimize/by-name/restarts.ts",
+    "variable.isGlobal || ",
+    "",
+  ],
+  "a call starts again with a changed parameter": [
+    "src/optimize/by-name/restarts.ts",
+    " || variable.parameter !== undefined",
+    "",
+  ],
+  "a parameter in a hole is not checked": [
+    "src/optimize/by-name/plain-words.ts",
+    "result.checkedParameters.add(key)",
+    "void key",
+  ],
+  "an element in a hole is not checked": [
+    "src/optimize/by-name/plain-words.ts",
+    "result.checks.set(statement, key)",
+    "void key",
+  ],
+  "any written text is a plain word": [
+    "src/optimize/by-name/plain-words.ts",
+    "isPlainWord(node.text) ? [] : undefined",
+    "[]",
+  ],
+  "a built-in is called as a PROC": [
+    "src/eval/inlined.ts",
+    "mayNameProc(name) && findProc(bcl, name) !== undefined",
+    "true",
+  ],
+  "a failed EVAL is run again without its locals": [
+    "src/eval/inlined.ts",
+    "frame.parameter(name, value)",
+    "void value",
+  ],
+  "a failed call loses its column": ["src/eval/inlined.ts", "before.length + 1", "1"],
+  "a failed SET counts twice": [
+    "src/optimize/by-name/inline.ts",
+    ' || command.value.type === "incr" ? unsuited()',
+    " ? unsuited()",
+  ],
+  "a pause loses the local arrays": [
+    "runtime/variables/pause.ts",
+    "variable.elements.set(key, held.get(key))",
+    "void key",
+  ],
+  "a pause loses the order of a local array": [
+    "src/optimize/layouts.ts",
+    " || this.plan.byName.get(elements[0].scope)?.pauses.size",
+    "",
+  ],
+  "a pause starts its FOR again": [
+    "runtime/variables/pause.ts",
+    "first: loop.count, pass: 0, ...loop",
+    "first: loop.count, ...loop, pass: 0",
+  ],
+  "a pause starts its FOREACH again": [
+    "runtime/variables/pause.ts",
+    "const { items, pass } = this.loops[depth] as Required<Progress>;",
+    "const { items } = this.loops[depth], pass = 1;",
+  ],
+  "a pause works its holes out again": ["src/codegen/pauses.ts", "if (!isHeld) return fresh;", "return fresh;"],
+  "a pause tests its IF again": ["src/codegen/pauses.ts", "if (!isEntered(writer, node)) return test;", "return test;"],
+  "a pause tests its WHILE again": [
+    "src/codegen/pauses.ts",
+    'isEntered(writer, loop) ? js.logical(pausedName(writer), "||", fresh) : fresh',
+    "fresh",
+  ],
+  "a pause skips the GLOBALs": ["src/codegen/pauses.ts", " && !resumed?.globals.has(node)", ""],
+  "a pause forgets the count of a FOR that has ended": [
+    "src/optimize/by-name/choose.ts",
+    "!result.showsOldCounter",
+    "true",
+  ],
+  "a pause lies in a TRY or a SWITCH": ["src/optimize/by-name/pauses.ts", "isShut || ", ""],
+  "a hole is checked before its statement changes it": ["src/optimize/by-name/pauses.ts", "written.has(key)", "false"],
   "SWITCH compares numbers as text": ["src/codegen/switches.ts", 'helper("caseOf"', 'helper("toText"'],
   "BREAK leaves only a SWITCH": ["src/codegen/switches.ts", "isInSwitch: true", "isInSwitch: false"],
 };
@@ -211,7 +310,7 @@ const ENTRY = `export { compile } from "./src/compile.ts";
 export * as runtime from "./runtime/index.ts";
 export * as evaluator from "./src/eval/index.ts";`;
 
-const generatorOf = (seed) => (seed % 4 ? "arrays" : "general");
+const generatorOf = (seed) => ["general", "arrays", "names", "arrays", "names", "arrays"][seed % 6];
 
 async function buildWith([file, ...edits], outfile) {
   let contents = readFileSync(join(root, file), "utf8");
@@ -228,7 +327,7 @@ async function buildWith([file, ...edits], outfile) {
 const sound = comparer(await buildWith(["src/compile.ts"], join(scratch, "sound.cjs")));
 
 let survivors = 0;
-const chosen = Object.entries(BUGS).filter(([name]) => name.includes(process.argv[2] ?? ""));
+const chosen = Object.entries(BUGS).filter(([name]) => new RegExp(process.argv[2] ?? "").test(name));
 for (const [at, [name, bug]] of chosen.entries()) {
   const compare = comparer(await buildWith(bug, join(scratch, `${at}.cjs`)));
   let seed = 0;

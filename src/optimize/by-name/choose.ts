@@ -1,5 +1,5 @@
-// Gives a busy PROC that takes things by name a form without a frame. Whatever that form cannot take, it finds out before
-// it has changed anything, and passes on to the PROC as it was written.
+// Gives a busy PROC that takes things by name a form without a frame. It passes whatever it cannot take on to the PROC as
+// that was written.
 import { analyze } from "../../analysis/analyze.js";
 import { proveExistence } from "../../analysis/existence.js";
 import { type Analysis, type Binding, Scope } from "../../analysis/model.js";
@@ -9,6 +9,7 @@ import type { NamedPlace, ProcDefinition } from "../../syntax/tree.js";
 import { walk } from "../../syntax/walk.js";
 import { Plan } from "../plan.js";
 import { surveyProgram } from "../usage.js";
+import { planPauses } from "./pauses.js";
 import { PlainWords } from "./plain-words.js";
 import { restartable } from "./restarts.js";
 import { Rewriter } from "./rewrite.js";
@@ -39,14 +40,14 @@ function verify(analysis: Analysis, scope: Scope, { result, assumptions }: Rewri
   };
   for (const statement of result.links.keys()) if (!early.has(statement)) unsuited();
   for (const { place } of assumptions.names) {
-    const variable = localOf(place as NamedPlace);
+    const variable = localOf(place);
     if (variable.parameter?.isOptional !== false || words.isChanged(variable)) unsuited();
   }
   assumptions.targets.forEach(localOf);
-  for (const place of [...assumptions.existing, ...assumptions.holes.map((hole) => hole.place as NamedPlace)])
+  for (const place of assumptions.globals) if (!scope.variableOf(place).isGlobal) unsuited();
+  for (const place of [...assumptions.existing, ...assumptions.holes.map((hole) => hole.place)])
     if (localOf(place).isArray || scope.unproven.has(place)) unsuited();
-  for (const hole of assumptions.holes) words.require(hole);
-  words.settle();
+  planPauses(scope, result, new Set(assumptions.holes.filter((hole) => !words.require(hole))));
 }
 
 function rewritten(analysis: Analysis, { proc, file }: Scope): ByName | undefined {
@@ -77,6 +78,11 @@ export function planWithByName(written: Analysis): Plan {
   if (results.size === 0) return new Plan(written);
   const forms = new Map([...results].map(([proc, result]) => [proc, result.proc]));
   const plan = new Plan(analyze(program, options, forms));
-  for (const [proc, result] of results) plan.byName.set(plan.analysis.procs.get(proc) as Scope, result);
+  for (const [proc, result] of results) {
+    const scope = plan.analysis.procs.get(proc) as Scope;
+    scope.hasLexicalCounter &&= !result.showsOldCounter;
+    plan.byName.set(scope, result);
+    if (result.pauses.size > 0) plan.resumed.set(scope.written as Scope, result);
+  }
   return plan;
 }

@@ -3,12 +3,12 @@ import { filled } from "../../../runtime/variables/computed-elements.js";
 import { eachPlace } from "../../analysis/places.js";
 import type { Span } from "../../syntax/source.js";
 import { holesIn, LOOKING, type MarkedCommand, NAME_MARK } from "../../syntax/templates.js";
-import type { Call, Expression, NamedPlace, Read, TreeNode } from "../../syntax/tree.js";
+import type { Call, Expression, NamedPlace, TreeNode } from "../../syntax/tree.js";
 import { contains, walk } from "../../syntax/walk.js";
 import { indexOf, joinParts, literal } from "../../syntax/word.js";
 import { withChildren } from "./copy.js";
-import { type GivenNames, isScalarRead, type ScalarRead } from "./names.js";
-import { type Assumptions, type ByName, type Inlined, unsuited } from "./rewritten.js";
+import type { GivenNames } from "./names.js";
+import { type Assumptions, type ByName, type Inlined, isScalarRead, type ScalarRead, unsuited } from "./rewritten.js";
 
 /** The words that change nothing, so that a command which has failed in one can be run again for its error. */
 const LOOKS = /^(named|literal|number|join|read|exists|normalize|arithmetic|comparison)$/;
@@ -50,7 +50,7 @@ export class InlinedCommand {
   private readonly holes: readonly ScalarRead[];
   private readonly span: Span;
   private readonly usedHoles = new Set<number>();
-  private readonly reads: Read[] = [];
+  private readonly reads: ScalarRead[] = [];
 
   /** `texts` stand around the `holes`. */
   constructor(
@@ -108,15 +108,15 @@ export class InlinedCommand {
   /** The command is run again among the globals, with only these locals. */
   private noteVariables(root: Expression): void {
     const { around, reads } = this;
-    walk([root], (node) =>
-      eachPlace(node, (place, use) => {
-        if (!around.isLocal(place as NamedPlace) || this.holes.includes(node as ScalarRead)) return;
-        if (use !== "read" || !isScalarRead(node as Expression)) unsuited();
-        around.assumptions.existing.push(place as NamedPlace);
-        if (!reads.some((read) => (read.place as NamedPlace).key === (place as NamedPlace).key))
-          reads.push(node as Read);
-      }),
-    );
+    const note = (node: TreeNode, place: NamedPlace): void => {
+      if (!around.isLocal(place)) around.assumptions.globals.push(place);
+      else if (!this.holes.includes(node as ScalarRead)) {
+        if (node.type !== "read" || !isScalarRead(node)) unsuited();
+        around.assumptions.existing.push(place);
+        if (!reads.some((read) => read.place.key === place.key)) reads.push(node);
+      }
+    };
+    walk([root], (node) => eachPlace(node, (place) => note(node, place as NamedPlace)));
   }
 
   private parts(text: string): Expression[] {

@@ -1,15 +1,9 @@
 // The names that a PROC builds from its parameters, and the globals that they stand for.
 import { BY_NAME } from "../../analysis/scopes.js";
 import type { Span } from "../../syntax/source.js";
-import type { Expression, NamedPlace, Read } from "../../syntax/tree.js";
+import type { Expression, NamedPlace } from "../../syntax/tree.js";
 import { joinParts } from "../../syntax/word.js";
-import { type Assumptions, type Link, unsuited } from "./rewritten.js";
-
-export type ScalarRead = Read & { readonly place: NamedPlace };
-
-export function isScalarRead(node: Expression): node is ScalarRead {
-  return node.type === "read" && node.place.type === "named" && !node.place.index;
-}
+import { type Assumptions, isScalarRead, type Link, unsuited } from "./rewritten.js";
 
 export class GivenNames {
   private readonly assumptions: Assumptions;

@@ -5,8 +5,7 @@ import type { Binding, Scope } from "../../analysis/model.js";
 import { eachPlace, isWrite } from "../../analysis/places.js";
 import type { Expression, Statement, TreeNode } from "../../syntax/tree.js";
 import { walk } from "../../syntax/walk.js";
-import { isScalarRead } from "./names.js";
-import { type ByName, unsuited } from "./rewritten.js";
+import { type ByName, isScalarRead } from "./rewritten.js";
 
 const NUMBERS = /^(number|boolean|arithmetic|unary|function|comparison|booleanTest|logical|not|exists|incr|for)$/;
 
@@ -17,7 +16,6 @@ export class PlainWords {
   private readonly stores = new Map<Binding, TreeNode[]>();
   /** The statements of the SETs that a check can follow. */
   private readonly checkable = new Map<TreeNode, Statement>();
-  private readonly required = new Set<Binding>();
 
   constructor(scope: Scope, result: ByName, restartable: ReadonlySet<TreeNode>, compat: boolean) {
     this.scope = scope;
@@ -36,22 +34,24 @@ export class PlainWords {
     return this.stores.has(variable) || variable.mayBeUnset;
   }
 
-  /** Adds the checks that make a word plain, or throws `UNSUITED`. */
-  require(word: TreeNode): void {
-    for (const variable of this.sourcesOf(word) ?? unsuited()) this.required.add(variable);
-  }
-
-  /** Follows what has been required back through each store. */
-  settle(): void {
+  /** Adds the checks that make a word plain. False if there are none such. */
+  require(word: Expression): boolean {
     const { result } = this;
-    for (const variable of this.required) {
-      if (variable.parameter) result.checkedParameters.add(variable.parameter.isOptional ? unsuited() : variable.key);
+    const sources = this.sourcesOf(word);
+    const required = new Set(sources);
+    const checks: [Statement, string][] = [];
+    for (const variable of required) {
+      if (variable.parameter?.isOptional) return false;
       for (const store of this.stores.get(variable) ?? []) {
-        const statement = this.checkable.get(store);
-        if (statement && this.sourcesOf(store)?.length !== 0) result.checks.set(statement, variable.key);
-        else this.require(store);
+        const [statement, further] = [this.checkable.get(store), this.sourcesOf(store)];
+        if (statement && further?.length !== 0) checks.push([statement, variable.key]);
+        else if (!further) return false;
+        else for (const source of further) required.add(source);
       }
     }
+    for (const { parameter, key } of required) if (parameter) result.checkedParameters.add(key);
+    for (const [statement, key] of checks) result.checks.set(statement, key);
+    return sources !== undefined;
   }
 
   /** The variables that must be plain for a node's value to be. Undefined if that would not be enough. */

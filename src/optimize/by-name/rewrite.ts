@@ -15,15 +15,13 @@ import type {
   Statement,
   TreeNode,
 } from "../../syntax/tree.js";
-import { contains, walk } from "../../syntax/walk.js";
+import { contains, isStatement, walk } from "../../syntax/walk.js";
 import { indexOf, literal } from "../../syntax/word.js";
 import { partsOf, templateIn } from "../templates.js";
 import { withChildren } from "./copy.js";
 import { InlinedCommand, partsWith, type Surroundings } from "./inline.js";
-import { GivenNames, isScalarRead, type ScalarRead } from "./names.js";
-import { Assumptions, ByName, unsuited } from "./rewritten.js";
-
-const STATEMENTS = /^(command|if|while|for|foreach|switch|try|return|break|continue)$/;
+import { GivenNames } from "./names.js";
+import { Assumptions, ByName, HELD_HOLE, type HeldHole, isScalarRead, type ScalarRead, unsuited } from "./rewritten.js";
 
 function writes(word: Expression): boolean {
   let found = false;
@@ -80,6 +78,7 @@ export class Rewriter implements Surroundings {
   /** A GLOBAL of given names, which must stand in the body itself. */
   private linking(node: Statement): Statement | undefined {
     const [given, places] = node.type === "command" ? this.linked(node.command) : [[], []];
+    if (given.length + places.length > 0) this.result.globals.add(node);
     if (given.length === 0) return undefined;
     const { start, end } = node;
     const made = commandAt(node, withChildren({ type: "global", start, end, places } as const, this.copy));
@@ -92,14 +91,15 @@ export class Rewriter implements Surroundings {
   }
 
   private statement(node: Statement): Statement[] {
-    const before: Statement[] = [];
+    const before: HeldHole[] = [];
     const made = this.evaluating(node, before) ?? withChildren(node, this.copy);
-    this.result.originals.set(before[0] ?? made, node);
-    return [...before, made];
+    this.result.originals.set(made, node);
+    if (before.length > 0) this.result.held.set(made, before);
+    return [...before.map(({ statement }) => statement), made];
   }
 
   /** A statement that is an EVAL, or returns or stores the result of one. Its holes may be worked out `before` it. */
-  private evaluating(node: Statement, before: Statement[]): Statement | undefined {
+  private evaluating(node: Statement, before: HeldHole[]): Statement | undefined {
     const whole = node.type === "command" ? node.command : node.type === "return" ? node.value : undefined;
     const target =
       whole?.type === "set" && whole.place.type === "named" && !whole.place.index ? whole.place : undefined;
@@ -113,30 +113,30 @@ export class Rewriter implements Surroundings {
     return made;
   }
 
-  private inline(node: Eval, before: Statement[] | undefined): InlinedCommand {
+  private inline(node: Eval, before: HeldHole[] | undefined): InlinedCommand {
     const { texts, holes } = templateIn(node) ?? unsuited();
     const marked = parseTemplate(texts, this.compat) ?? unsuited();
     if (holes.some(writes)) unsuited();
     const reads = holes.map((hole) => {
       const copy = this.copy(hole) as Expression;
-      return isScalarRead(copy) && this.isLocal(copy.place) ? copy : this.held(copy, before ?? unsuited());
+      return isScalarRead(copy) && this.isLocal(copy.place) ? copy : this.held(hole, copy, before ?? unsuited());
     });
     const made = new InlinedCommand(this, marked, texts, reads, node);
     if (made.element && !this.compat) this.result.inlined.set(made.element, made.inlined);
     return made;
   }
 
-  private held(value: Expression, before: Statement[]): ScalarRead {
+  private held(written: Expression, value: Expression, before: HeldHole[]): ScalarRead {
     const { start, end } = value;
     const place: NamedPlace = {
       type: "named",
       start,
       end,
       name: "hole",
-      key: `HOLE ${this.heldHoles++}`,
+      key: HELD_HOLE + this.heldHoles++,
       index: undefined,
     };
-    before.push(commandAt(value, { type: "set", start, end, place, value }));
+    before.push({ key: place.key, written, statement: commandAt(value, { type: "set", start, end, place, value }) });
     return { type: "read", start, end, place: { ...place } };
   }
 
@@ -176,7 +176,7 @@ export class Rewriter implements Surroundings {
       case "load":
         return unsuited();
       default:
-        return STATEMENTS.test(node.type) ? this.statement(node as Statement) : withChildren(node, this.copy);
+        return isStatement(node) ? this.statement(node) : withChildren(node, this.copy);
     }
   };
 }

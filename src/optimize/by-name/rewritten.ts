@@ -8,6 +8,15 @@ export function unsuited(): never {
   throw UNSUITED;
 }
 
+/** How the key starts of a variable that holds a hole's value. No folded name has capitals. */
+export const HELD_HOLE = "HOLE ";
+
+export type ScalarRead = Read & { readonly place: NamedPlace };
+
+export function isScalarRead(node: Expression): node is ScalarRead {
+  return node.type === "read" && node.place.type === "named" && !node.place.index;
+}
+
 /** A global whose name is made of written text and parameters. */
 export interface Link {
   readonly key: string;
@@ -19,7 +28,13 @@ export interface Inlined {
   /** The text. That of a call is in two halves, of which the second starts with the call. */
   readonly texts: readonly Expression[];
   /** The variables that the text itself reads. */
-  readonly reads: readonly Read[];
+  readonly reads: readonly ScalarRead[];
+}
+
+export interface HeldHole {
+  readonly key: string;
+  readonly written: Expression;
+  readonly statement: Statement;
 }
 
 /** The new form, and what the tree alone does not say of it. */
@@ -36,16 +51,30 @@ export class ByName {
   readonly checkedParameters = new Set<string>();
   /** The key of the variable that must be a plain word after each of these. */
   readonly checks = new Map<Statement, string>();
+  /** The keys of those that must be before each of these, which then cannot start the call again. They count from 1. */
+  readonly pauses = new Map<Statement, { readonly at: number; readonly keys: ReadonlySet<string> }>();
+  /** The same numbers, by the written statements. */
+  readonly resumptions = new Map<Statement, number>();
+  /** The last number within a statement of either form. */
+  readonly lastPause = new Map<Statement, number>();
+  /** The holes that are worked out before a statement. */
+  readonly held = new Map<Statement, readonly HeldHole[]>();
+  /** The GLOBALs of the written body itself. */
+  readonly globals = new Set<Statement>();
+  /** Some pause lies outside every FOR, where evaluated text can read the count of one that has ended. */
+  showsOldCounter = false;
 }
 
 /** What the rewriting has taken for granted. Only an analysis of its result can tell. */
 export class Assumptions {
   /** These read parameters that never change. */
-  readonly names: Read[] = [];
+  readonly names: ScalarRead[] = [];
   /** These read plain words. */
-  readonly holes: Read[] = [];
+  readonly holes: ScalarRead[] = [];
   /** These are plain local variables that exist. */
   readonly existing: NamedPlace[] = [];
+  /** These are globals. */
+  readonly globals: NamedPlace[] = [];
   /** These are local, and setting them cannot fail. */
   readonly targets: NamedPlace[] = [];
 }
