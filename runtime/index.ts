@@ -17,7 +17,7 @@ export { shown, shownOthers, unshown } from "./debug/shown.js";
 export { BclError, caught, fail, located, mark, noSuchVariable, type StackFrame } from "./errors.js";
 export * from "./hosts/index.js";
 export * from "./module/index.js";
-export { call, callAsync, define, proc } from "./procs.js";
+export { call, callAsync, define, proc, writtenForm } from "./procs.js";
 export { limitTime } from "./time-limit.js";
 export {
   bitAnd,
@@ -38,7 +38,7 @@ export { forCount, printed, remainder } from "./values/printed.js";
 export { isTrue, preferNumber, toNumber, toNumberOrZero, toText } from "./values/value.js";
 export { asWritten, isPlainWord, Links } from "./variables/by-name.js";
 export { elementIn } from "./variables/computed-elements.js";
-export { Frame, globalFrame } from "./variables/frame.js";
+export { Frame, globalFrame, handedOverFrame } from "./variables/frame.js";
 export { keepGlobals, shareArray, shareScalar, takeGlobals } from "./variables/globals.js";
 export { Pause } from "./variables/pause.js";
 export { Element, outputTo } from "./variables/places.js";

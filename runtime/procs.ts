@@ -14,6 +14,8 @@ export interface Proc {
   readonly runAsync?: ProcFunction;
   /** The version of `run` that compiled code calls where it knows the arguments to be numbers. */
   readonly numeric?: ProcFunction;
+  /** The PROC as it was written, if `run` is a form without a frame. See `writtenForm`. */
+  readonly written?: ProcFunction;
   readonly body?: string;
   /** Points the calls that compiled code makes directly at a later definition. */
   rebind?: (proc: Proc) => void;
@@ -51,6 +53,12 @@ export function procFor(bcl: Context, name: string, count: number): Proc {
   const found = findProc(bcl, name) ?? fail(`invalid command name "${name}"`);
   const problem = arityProblem(found, count, bcl.compat);
   return problem ? fail(problem) : found;
+}
+
+/** How a call that was handed over calls a PROC that exists. Handing over at each level would take twice the stack. */
+export function writtenForm(bcl: Context, name: string, count: number): ProcFunction {
+  const { written, run, params = [] } = findProc(bcl, name) as Proc;
+  return (count <= params.length && written) || run;
 }
 
 /** Calls a command by name, for a caller that awaits the result. */

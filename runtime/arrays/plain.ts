@@ -1,4 +1,5 @@
 // Arrays that compiled code keeps in JavaScript's own: a vector in an array, and a record in an object.
+import { isPlainName } from "../values/names.js";
 import { numberText } from "../values/number-text.js";
 import { foldCase, toText, type Value } from "../values/value.js";
 import { BclArray } from "./array.js";
@@ -39,7 +40,7 @@ export function makeRoom(vector: Value[], first: Value, last: Value, step: Value
 
 /** Whether a record holds the element of this key under the key itself. */
 export function isFieldName(text: string): boolean {
-  return /^[a-z_]\w*$/i.test(text) && !(text in Object.prototype);
+  return isPlainName(text) && !(text in Object.prototype);
 }
 
 type Plain = Record<string | number, Value | undefined>;

@@ -1,3 +1,4 @@
+import { isPlainName } from "../values/names.js";
 import { toText, type Value } from "../values/value.js";
 import type { BclArray } from "./array.js";
 import { Column } from "./column.js";
@@ -26,7 +27,7 @@ export class Table {
   declare private readonly blank: Column;
   declare private rows: (View | undefined)[];
   declare private farRows: Map<number, View> | undefined;
-  declare private namedRows: Map<Key, View> | undefined;
+  declare private namedRows: Map<Value, View> | undefined;
 
   constructor(layout: Layout, texts: readonly string[], holdsNumbers: boolean, isHome: boolean) {
     this.layout = layout;
@@ -92,8 +93,10 @@ export class Table {
 
   /** A loop asks for its rows before it starts, when the variable for one may have no value. */
   private otherRow(given: Value = ""): View {
+    const known = this.namedRows?.get(given);
+    if (known) return known;
     const index = toKey(given);
-    if (typeof index === "string") return this.namedRow(index);
+    if (typeof index === "string") return this.namedRow(index, typeof given === "object" ? index : given);
     const found = this.find(index);
     if (found) return this.rows[index] ?? this.keep(index, found);
     this.layout.tidy();
@@ -101,13 +104,13 @@ export class Table {
   }
 
   /** Unless it is a view of the layout's own, it holds nothing, but remembers where its elements are. */
-  private namedRow(index: string): View {
-    const known = this.namedRows?.get(index);
+  private namedRow(index: string, given: Key): View {
+    const known = this.namedRows?.get(given);
     if (known) return known;
     const { layout } = this;
     const texts = this.textsOf(index);
     const pattern = texts.join("*");
-    const hasShape = /^[a-z_]\w*$/i.test(index) && !texts[0].includes("*") && isPattern(pattern);
+    const hasShape = isPlainName(index) && !texts[0].includes("*") && isPattern(pattern);
     const row = (hasShape && layout.namedView(pattern, this.holdsNumbers)) || this.newRow(index, false);
     layout.litter++;
     layout.tidy();
@@ -117,7 +120,7 @@ export class Table {
         this.namedRows = undefined;
       });
     }
-    this.namedRows.set(index, row);
+    this.namedRows.set(given, row);
     return row;
   }
 

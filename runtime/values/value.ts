@@ -74,9 +74,9 @@ function isTrueText(value: string | List): boolean {
   return value.length > 0 && numericValue(value) !== 0;
 }
 
-/** Folds letter case, for names and keywords. Going through upper case joins letters such as σ and ς. */
+/** Folds letter case, for names and keywords. Going through upper case joins letters such as σ and ς, or ẞ, ß and ss. */
 export function foldCase(name: string): string {
-  const folded = name.toUpperCase().toLowerCase();
+  const folded = name.toLowerCase().toUpperCase().toLowerCase();
   // Some editors save an accent apart from its letter.
   return /[\u0300-\u036f]/.test(folded) ? folded.normalize() : folded;
 }

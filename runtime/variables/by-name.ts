@@ -1,14 +1,10 @@
 // For code that names its variables, or fills its EVALs, with words that are known only as it runs.
 import type { Context } from "../context.js";
+import { isPlainName } from "../values/names.js";
 import { printed } from "../values/printed.js";
 import { foldCase, toText, type Value } from "../values/value.js";
 import { globalStorage } from "./globals.js";
 import { globalVariable, type Variable } from "./variable.js";
-
-/** Whether a value is read as one name, after a `$` too. */
-export function isPlainName(value: Value): boolean {
-  return typeof value === "string" && /^[a-z_]\w*$/i.test(value);
-}
 
 /** Whether a value's text, put into a command, is one word or part of one, and stands for itself. */
 export function isPlainWord(value: Value | undefined): boolean {

@@ -30,6 +30,8 @@ export class Frame {
   readonly variables = new Map<string, Variable>();
   /** The count of the innermost FOR that is running in this scope. */
   count: number | undefined;
+  /** It is the frame of a PROC's written form, to which a call was handed over. */
+  isHandedOver = false;
   private counter: Variable | undefined;
 
   constructor(bcl: Context, isGlobal = false) {
@@ -90,6 +92,12 @@ export class Frame {
     this.count = outer;
     if (outer !== undefined) this.startPass(outer);
   }
+}
+
+export function handedOverFrame(bcl: Context): Frame {
+  const frame = new Frame(bcl);
+  frame.isHandedOver = true;
+  return frame;
 }
 
 export const globalFrame: (bcl: Context) => Frame = /* @__PURE__ */ perInstance((bcl) => new Frame(bcl, true));

@@ -22,6 +22,7 @@ export function analyze(
       procs.set(proc, scope);
       if (scope.proc !== proc) {
         scope.written = new Scope(file, { ...proc });
+        scope.written.rewritten = scope;
         procs.set(scope.written.proc as ProcDefinition, scope.written);
       }
       addTo(definitions, proc.key, scope);

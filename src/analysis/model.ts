@@ -65,6 +65,8 @@ export class Scope {
   readonly unproven = new Set<NamedPlace>();
   /** For a PROC that the optimiser has rewritten: the PROC as it was written, which takes the calls that this cannot. */
   written: Scope | undefined;
+  /** The other way round. */
+  rewritten: Scope | undefined;
 
   constructor(file: ParsedFile, proc?: ProcDefinition) {
     this.file = file;

@@ -2,6 +2,7 @@
 import type * as ES from "estree";
 import type { Binding, Scope } from "../analysis/model.js";
 import type { ByName, Inlined, Link } from "../optimize/by-name/rewritten.js";
+import { movedTo } from "../optimize/copy.js";
 import type { Span } from "../syntax/source.js";
 import type { Call, Expression, NamedPlace, Statement } from "../syntax/tree.js";
 import { declareArray } from "./arrays.js";
@@ -31,7 +32,7 @@ function nameOf({ module, scope }: FunctionWriter, key: string): ES.Identifier {
   return js.id(module.names.of(scope.variables.get(key) as Binding));
 }
 
-/** It has no origin, so that it adds no frame to a BCL call stack. `first` is done before the call. */
+/** It has a line of its own with no origin, so that it adds no frame to a BCL call stack. `first` is done before the call. */
 function passOnUnless(
   writer: FunctionWriter,
   tests: readonly ES.Expression[],
@@ -43,9 +44,7 @@ function passOnUnless(
   const args = scope.proc?.params.map(({ key }) => nameOf(writer, key)) ?? [];
   const passing = js.returns(js.call(js.id(module.names.of(scope.written as Scope)), pause ? [...args, pause] : args));
   const test = tests.map(js.not).reduce((left, right) => js.logical(left, "||", right));
-  return [
-    { type: "IfStatement", test, consequent: first.length > 0 || pause ? js.block([...first, passing]) : passing },
-  ];
+  return [{ type: "IfStatement", test, consequent: js.block([...first, passing]) }];
 }
 
 /** The same inside the body, whose own position must then be forgotten. */
@@ -63,15 +62,11 @@ function arePlain(writer: FunctionWriter, keys: Iterable<string>): ES.Expression
 export function entryChecks(writer: FunctionWriter): ES.Statement[] {
   const { module, byName } = writer;
   if (!byName) return [];
-  const callees = new Map([...byName.callees.values()].map(({ name }) => [identityOf(name), name]));
-  const exist = [...callees.values()].map((name) =>
+  const names = [...byName.callees.values()].map(({ name }) => movedTo(writer.scope.proc as Span, name));
+  const exist = [...new Map(names.map((name) => [JSON.stringify(name), name])).values()].map((name) =>
     js.call(module.evaluator("namesProc"), [module.bcl, value(writer, name)]),
   );
   return passOnUnless(writer, [...arePlain(writer, byName.checkedParameters), ...exist], []);
-}
-
-function identityOf(name: Expression): string {
-  return JSON.stringify(name, (field, held) => (field === "start" || field === "end" ? undefined : held));
 }
 
 function linking(writer: FunctionWriter, node: Statement, { key, name }: Link): ES.Statement[] {
@@ -98,7 +93,11 @@ function filledText(writer: FunctionWriter, whole: Expression): ES.Expression {
     if (part.type === "literal") texts[holes.length] += part.text;
     else texts[holes.push(value(writer, part))] = "";
   }
-  return { type: "TaggedTemplateExpression", tag: writer.module.evaluator("text"), quasi: js.template(texts, holes) };
+  return {
+    type: "TaggedTemplateExpression",
+    tag: writer.module.evaluator("evalText"),
+    quasi: js.template(texts, holes),
+  };
 }
 
 /** The text of an EVAL, and the locals that it reads. */

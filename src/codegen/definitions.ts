@@ -19,6 +19,7 @@ function description(module: ModuleWriter, proc: ProcDefinition): ES.Expression 
   if (module.keepsBodies) {
     extras.push(["body", js.string(scope.file.source.text.slice(proc.bodySpan.start, proc.bodySpan.end).trim())]);
   }
+  if (scope.written && analysis.mayReplaceProcs) extras.push(["written", js.id(names.of(scope.written))]);
   if (analysis.mayReplaceProcs && analysis.direct.has(proc.key)) {
     const next = js.id(names.own("next"));
     const run = js.member(next, "run");

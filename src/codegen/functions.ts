@@ -105,9 +105,9 @@ function procFunction(module: ModuleWriter, proc: ProcDefinition, version: Versi
   return spaced(withComments(writer.at(proc, declaration, proc.name), commentsAbove(module, proc, version)));
 }
 
-function commentsAbove({ plan, analysis }: ModuleWriter, proc: ProcDefinition, version: Version): string[] {
+function commentsAbove({ plan }: ModuleWriter, proc: ProcDefinition, version: Version): string[] {
   const { scope } = version;
-  if (analysis.direct.get(proc.key)?.written === scope) return ["The same, for names and words that are not plain."];
+  if (scope.rewritten) return ["The same, for names and words that are not plain."];
   if (version !== plan.usual(scope)) return ["The same, for arguments that may not be such numbers."];
   return commentsOf(scope.file, proc);
 }

@@ -60,8 +60,10 @@ const MOST_STACK_LOCALS = 32;
 
 /** Engines keep the variables that a closure mentions on the heap. */
 function offStack(writer: FunctionWriter, locals: readonly Binding[]): ES.Statement[] {
-  const most = writer.analysis.program.evaluates ? MOST_STACK_LOCALS / 2 : MOST_STACK_LOCALS;
-  if (locals.length <= most || !writer.plan.recurses(writer.scope)) return [];
+  const { analysis, plan, scope } = writer;
+  // The two forms of a rewritten PROC have more of their own on it.
+  const most = MOST_STACK_LOCALS / (!analysis.program.evaluates ? 1 : scope.written || scope.rewritten ? 4 : 2);
+  if (locals.length <= most || !plan.recurses(scope) || (scope.written && scope.calls.size === 0)) return [];
   const mention = js.arrow([], js.array(locals.map((variable) => js.id(writer.module.names.of(variable)))));
   return [
     withComments(js.statement(js.unary("void", mention)), ["Keeps the locals off the stack, for deep recursion."]),
@@ -82,8 +84,12 @@ export function prologue(
 ): ES.Statement[] {
   const { module, scope } = writer;
   const made: ES.Statement[] = [];
-  if (scope.hasFrame)
-    made.push(js.declare("const", [[writer.frame, js.construct(module.runtime("Frame"), [module.bcl])]]));
+  if (scope.hasFrame) {
+    const frame = scope.rewritten
+      ? module.helper("handedOverFrame", module.bcl)
+      : js.construct(module.runtime("Frame"), [module.bcl]);
+    made.push(js.declare("const", [[writer.frame, frame]]));
+  }
   for (const variable of locals) {
     const name = (): ES.Identifier => writer.declared(proc, variable);
     if (variable.storage === "array") made.push(...declareArray(module, variable, name()));

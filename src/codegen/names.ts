@@ -56,9 +56,7 @@ export class Names {
 
   constructor(analysis: Analysis) {
     const outer = new Namespace();
-    const written = new Set([...analysis.procs.values()].map((scope) => scope.written));
-    for (const [proc, scope] of analysis.procs)
-      if (!written.has(scope)) this.bclNames.set(scope, outer.claim(proc.name));
+    for (const [proc, scope] of analysis.procs) if (!scope.rewritten) this.bclNames.set(scope, outer.claim(proc.name));
     for (const variable of analysis.globals.values()) this.bclNames.set(variable, outer.claim(variable.name));
     for (const scope of analysis.procs.values())
       if (scope.written) this.bclNames.set(scope.written, outer.claim(`${this.of(scope)}OfAny`));
@@ -86,7 +84,7 @@ export class Names {
     const isOuter = ({ isGlobal, isByName }: Binding): boolean => isGlobal && !isByName;
     const used = [
       ...variables.map((variable) => (isOuter(variable) ? variable : variable.fallback)),
-      ...[...scope.calls].map((key) => analysis.direct.get(key)),
+      ...[...scope.calls].map((key) => analysis.direct.get(key)).flatMap((callee) => [callee, callee?.written]),
       // Its general version calls the one for numbers.
       scope,
       scope.written,

@@ -107,7 +107,7 @@ function restoring(writer: FunctionWriter, at: number): ES.Statement {
   return { type: "IfStatement", test, consequent: js.block(steps.map(js.statement)) };
 }
 
-/** A block of the written PROC. Its GLOBALs are never skipped, since its frame is new. */
+/** A block of the written PROC. */
 export function resumableBlock(
   writer: FunctionWriter,
   body: Block,
@@ -125,7 +125,7 @@ export function resumableBlock(
     const [at, last] = [resumed?.resumptions.get(node), lastPauseIn(writer, node)];
     const own = [...(at === undefined ? [] : [restoring(writer, at)]), ...generate(node)];
     const isFresh = js.not(pausedName(writer));
-    if (index < final && last === undefined && !resumed?.globals.has(node)) {
+    if (index < final && last === undefined && !resumed?.preparing.has(node)) {
       skipped ??= unless(isFresh, []);
       skipped.push(...own);
       return;

@@ -35,9 +35,18 @@ export function passNumbersOn(module: ModuleWriter, numeric: Version): ES.Statem
   return [...settled.map(js.statement), { type: "IfStatement", test, consequent: js.returns(call) }];
 }
 
+/** A call that was handed over stays in the written forms, since handing over at each level would take twice the stack. */
+function writtenCallee({ module, analysis }: FunctionWriter, { name, args }: Call, target: Scope): ES.Expression {
+  if (analysis.mayReplaceProcs)
+    return module.helper("writtenForm", module.bcl, js.string(name), js.number(args.length));
+  const hasSurplus = args.length > (target.proc?.params.length ?? 0);
+  return js.id(module.names.of(hasSurplus ? target : (target.written as Scope)));
+}
+
 /** A direct call. Within a recursion it makes the check itself, since passing the call on would take twice the stack. */
 export function directCall(writer: FunctionWriter, node: Call, target: Scope, args: ES.Expression[]): ES.Expression {
   const { module, plan, kinds } = writer;
+  if (writer.scope.rewritten && target.written) return writer.call(node, writtenCallee(writer, node, target), args);
   const callee = (version: Version): ES.Identifier => js.id(functionName(module, version));
   const numeric = plan.numeric.get(target);
   const certain = kinds.numericTarget(node);

@@ -1,5 +1,5 @@
 // Calls by name: of PROCs, and of commands whose name is computed.
-import { immediate, procFor } from "../../runtime/procs.js";
+import { immediate, procFor, writtenForm } from "../../runtime/procs.js";
 import { EVAL_FILE } from "../../runtime/report.js";
 import { foldCase, toText, type Value } from "../../runtime/values/value.js";
 import { COMMANDS, REPLACEABLE } from "../commands/table.js";
@@ -23,7 +23,7 @@ export function startCall(
   const found = bcl.procs.get(key);
   if (found instanceof EvaluatedProc) return found.activate(args, canWait);
   const proc = procFor(bcl, found ? key : name, args.length);
-  const run = (canWait && proc.runAsync) || proc.run;
+  const run = frame.isHandedOver ? writtenForm(bcl, key, args.length) : (canWait && proc.runAsync) || proc.run;
   const mayPromise = bcl.canWait || !proc.params;
   return mayPromise && !canWait ? () => immediate(run(...args), name) : run.bind(undefined, ...args);
 }

@@ -2,10 +2,10 @@
 import { cached } from "../../runtime/cache.js";
 import type { Context } from "../../runtime/context.js";
 import { TOO_DEEP, toBclError } from "../../runtime/errors.js";
-import { call, findProc } from "../../runtime/procs.js";
+import { findProc, immediate, procFor } from "../../runtime/procs.js";
 import { EVAL_FILE } from "../../runtime/report.js";
+import { isPlainName } from "../../runtime/values/names.js";
 import { foldCase, type Value } from "../../runtime/values/value.js";
-import { isPlainName } from "../../runtime/variables/by-name.js";
 import { filled } from "../../runtime/variables/computed-elements.js";
 import { Frame } from "../../runtime/variables/frame.js";
 import { isReserved } from "../commands/table.js";
@@ -16,7 +16,7 @@ import { activateText } from "./texts.js";
 const mayNameProc = /* @__PURE__ */ cached((name) => isPlainName(name) && !isReserved(foldCase(name)));
 
 /** The tag for an EVAL's text. */
-export function text(texts: readonly string[], ...holes: Value[]): string {
+export function evalText(texts: readonly string[], ...holes: Value[]): string {
   return filled(texts, holes);
 }
 
@@ -27,7 +27,7 @@ export function namesProc(bcl: Context, name: Value): boolean {
 
 /** Error reports find it in JavaScript stacks by its name. */
 export function callInEval(bcl: Context, name: string, ...args: Value[]): Value {
-  return call(bcl, name, ...args);
+  return immediate(procFor(bcl, name, args.length).run(...args), name);
 }
 
 /** Adds the evaluated text to an error that leaves `callInEval`. The text's second half starts with the call. */

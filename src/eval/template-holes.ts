@@ -1,7 +1,7 @@
 // The holes of a template, as the parser's tree shows them.
 import { isPattern } from "../../runtime/arrays/key-shape.js";
+import { isPlainName } from "../../runtime/values/names.js";
 import type { Value } from "../../runtime/values/value.js";
-import { isPlainName } from "../../runtime/variables/by-name.js";
 import { filled } from "../../runtime/variables/computed-elements.js";
 import type { Frame } from "../../runtime/variables/frame.js";
 import { holesIn } from "../syntax/templates.js";

@@ -2,7 +2,7 @@
 
 import { cached } from "../../runtime/cache.js";
 import { TOO_DEEP, toBclError } from "../../runtime/errors.js";
-import { immediate, type ProcFunction, procFor } from "../../runtime/procs.js";
+import { immediate, type ProcFunction, procFor, writtenForm } from "../../runtime/procs.js";
 import { EVAL_FILE } from "../../runtime/report.js";
 import { foldCase, toText, type Value } from "../../runtime/values/value.js";
 import { asWritten, isPlainWord } from "../../runtime/variables/by-name.js";
@@ -72,7 +72,8 @@ function prepareCall(template: Template, frame: Frame, holes: readonly Value[]):
   template.callee = name;
   const target = call.target?.place(frame, holes);
   const args = call.args(frame, holes);
-  const { run } = procFor(frame.bcl, name, args.length);
+  const { run: usual } = procFor(frame.bcl, name, args.length);
+  const run = frame.isHandedOver ? writtenForm(frame.bcl, name, args.length) : usual;
   return { template, holes, name, run, args, target, at: call.start };
 }
 

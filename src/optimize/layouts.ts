@@ -4,9 +4,10 @@ import { isFieldName } from "../../runtime/arrays/plain.js";
 import { foldCase } from "../../runtime/values/value.js";
 import { isWord } from "../analysis/constants.js";
 import type { Binding } from "../analysis/model.js";
-import type { Expression, Literal, NamedPlace } from "../syntax/tree.js";
+import type { Expression, Join, Literal, NamedPlace } from "../syntax/tree.js";
 import type { Fractions } from "./fractions.js";
 import { disjointPatterns, indexesFor, type KeyForm, keyForm } from "./key-forms.js";
+import { findKeyTexts } from "./key-variables.js";
 import { isWithin, NUMBER } from "./kind.js";
 import { Kinds } from "./kinds.js";
 import { scalarRead } from "./operands.js";
@@ -71,6 +72,7 @@ class Chooser {
   private readonly fractions: Fractions;
   /** Nothing can reach a global but compiled code and the instance's `get` and `set`. */
   private readonly hasClosedGlobals: boolean;
+  private readonly keyTexts: ReadonlyMap<NamedPlace, Join>;
 
   constructor(plan: Plan, survey: Survey, fractions: Fractions) {
     const { hasOpenGlobals, globals } = plan.analysis;
@@ -78,11 +80,12 @@ class Chooser {
     this.survey = survey;
     this.fractions = fractions;
     this.hasClosedGlobals = !hasOpenGlobals && [...globals.values()].every(({ storage }) => storage !== "cell");
+    this.keyTexts = findKeyTexts(plan.analysis, survey);
   }
 
   choose(array: Binding, uses: readonly PlaceSite[]): ArrayLayout | undefined {
     const elements = uses.flatMap((site): ElementSite[] => {
-      const key = site.place.index;
+      const key = this.keyTexts.get(site.place) ?? site.place.index;
       return key ? [{ ...site, key, form: keyForm(key) }] : [];
     });
     if (!elements.some((site) => this.survey.isRepeated(site))) return undefined;

@@ -117,6 +117,44 @@ fill cells
   );
 });
 
+test.each([
+  ["a missing element", "halve data 9 1", "    at <eval>:1:10\n    at apply (a.bcl:5:5)\n    at a.bcl:12:1\n"],
+  ["a refused one", "halve total 0 1", "    at <eval>:1:1\n    at apply (a.bcl:3:3)\n    at a.bcl:12:1\n"],
+  [
+    "a callee",
+    "halve data 2 1",
+    "    at halve (a.bcl:9:35)\n    at <eval>:1:10\n    at apply (a.bcl:6:5)\n    at a.bcl:12:1\n",
+  ],
+  [
+    "a call that was handed over",
+    "halve data 3 1",
+    "    at <eval>:1:17\n    at apply (a.bcl:6:5)\n    at a.bcl:12:1\n",
+  ],
+  [
+    "a call that was passed on",
+    "halve data 1 '$none'",
+    "    at <eval>:1:13\n    at apply (a.bcl:3:3)\n    at a.bcl:12:1\n",
+  ],
+])("a PROC that takes things by name reports an error as its debug build does: %s", (_, args, stack) => {
+  const source = `PROC apply WITH f name at first DO
+  EVAL "GLOBAL $name"
+  EVAL "SET \${name}(0) $first"
+  FOR $at TO $at DO
+    EVAL "SET item \\$\${name}($__FOR)"
+    EVAL "SET item \\[$f $item\\]"
+  END
+END
+PROC halve WITH x DO RETURN [EXPR $x / 2] END
+ARRAY SET data [LIST 1 4 2 four 3 '$none']
+SET total 0
+apply ${args}
+`;
+  const cwd = folder({ "a.bcl": source });
+  const { err } = bcl(cwd, ["a.bcl"]);
+  expect(err.slice(err.indexOf("    at "))).toBe(stack);
+  expect(bcl(cwd, ["--debug", "a.bcl"]).err).toBe(err);
+});
+
 test("an error inside EVAL shows the evaluated text and the line that ran it", () => {
   const source =
     'PROC half WITH n DO RETURN [EXPR $n / 2] END\nPROC run WITH n DO\n  EVAL "SET x \\[half $n]"\nEND\nEVAL run x\n';

@@ -62,6 +62,19 @@ function unsetWithKey(dice, name, shape) {
   return `SET m 1; SET ${first} 1; SET ${last} 1; ${removal}; SET m 1; PUTS = [INFO EXISTS ${last}]`;
 }
 
+function keyInVariable(dice, name, shape) {
+  const upset = () =>
+    dice.pick(["", "", "INCR i", "SET key 1", "nextRow", "FOR 0 TO 0 DO END", "SCAN 2 %d key", "UNSET key"]);
+  const use = attempt(`PUTS = [INCR ${name}($key)] ${dice.pick(["", `[INCR i] $${name}($key)`])}`);
+  const inner = dice.pick([
+    `IF [INFO EXISTS ${name}($key)] THEN\n${upset()}\n${use}\nELSEIF [SET i 0] THEN\nELSE\n${use}\nEND`,
+    `FOR 1 TO 2 DO\n${use}\n${upset()}\nEND`,
+    use,
+  ]);
+  const key = keyed(shape, dice.pick(["$i", "$row"]), "$__FOR");
+  return `SET i 1; SET row 1\nFOR 1 TO 2 DO\nSET key "${key}"\n${upset()}\n${inner}\nEND\nSET key 1`;
+}
+
 function limits(dice) {
   const nearly = dice.pick(["(0.1 + 0.7) * 10 - 5", "(0.1 + 0.2) * 10", "2.5", "$p"]);
   const loop = dice.pick(["1 TO $limit", "5 TO $limit STEP -1"]);
@@ -96,6 +109,7 @@ export function loopDetour(dice, { name, shapes }) {
     () => rowNamedLate(dice, name, shape),
     () => fillThatFails(dice),
     () => limits(dice),
+    () => keyInVariable(dice, name, shape),
     () => several(dice, () => listEdits(dice)),
     () => `FOR 1 TO 2 DO SET m 70000; PUTS = [INFO EXISTS ${byVariable}] [SET ${byVariable} 1] END`,
     dice.unsets && (() => unsetWithKey(dice, name, shape)),

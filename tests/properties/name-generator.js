@@ -30,7 +30,7 @@ const CALLEES = `PROC twice WITH x DO RETURN [EXPR $x * 2] END
 PROC same WITH x DO GLOBAL calls; PUTS = same [INCR calls]; RETURN $x END
 PROC fails WITH x DO ERROR "no $x" END
 PROC shout WITH x y DO RETURN $x END
-PROC clears WITH x DO EVAL "GLOBAL b"; EVAL "UNSET b"; EVAL "SET b 5"; EVAL "PROC twice WITH x DO RETURN 9 END"; RETURN 1 END`;
+PROC clears WITH x DO EVAL "GLOBAL b"; EVAL "UNSET b"; EVAL "SET b 5"; EVAL "PROC twice WITH x DO RETURN 9 END"; EVAL "PROC second WITH a b c d e f DO RETURN 8 END"; RETURN 1 END`;
 
 class Generator extends Dice {
   loops = [];
@@ -42,6 +42,7 @@ class Generator extends Dice {
     this.options = { compat: this.chance(0.25), commands: ["js"] };
     this.shape = this.pick(["*", "*", "*,*", "*,x"]);
     this.evaluates = this.chance(0.85);
+    this.derives = this.chance(0.3);
     this.catches = this.chance(0.3);
   }
 
@@ -94,6 +95,9 @@ class Generator extends Dice {
       () => this.pick(["SET own($j) $i", "SET own([EXPR 5 - $j]) $v", "SET j [EXPR ($j + 1) % 3]", "INCR g"]),
       this.chance(0.1) &&
         (() => this.pick(["SET p 2", "UNSET q", "SET other a", "GLOBAL t", "ARRAY SET ${name}(1) x"])),
+      this.canCall &&
+        this.chance(0.3) &&
+        (() => `PUTS = [second $other $name $result $f 1 $v${this.options.compat ? " x" : ""}]`),
       this.loops.length > 0 && this.chance(0.3) && (() => `IF $j == 1 THEN ${this.pick(["BREAK", "CONTINUE"])} END`),
     );
   }
@@ -121,10 +125,12 @@ class Generator extends Dice {
   }
 
   proc(name) {
+    this.canCall = name === "first";
     const link = (names) => (this.evaluates && this.chance(0.7) ? `EVAL "GLOBAL ${names}"` : `GLOBAL ${names}`);
     return [
-      `PROC ${name} WITH name other result f p q DO`,
+      `PROC ${name} WITH name ${this.derives ? "given" : "other"} result f p q DO`,
       this.chance(0.2) ? this.pick(["IF $p == 2 THEN RETURN early END", "PUTS = first", "INCR p"]) : "",
+      this.derives ? `SET other "\${${this.pick(["name", "given"])}}${this.pick(["", "", "_2"])}"` : "",
       `${link("$name")}\n${link("$other $result")}\nGLOBAL g`,
       `SET i 1; SET j 0; SET t 0; SET half 0.5; SET v ${this.pick(["1", "$q"])}`,
       ...this.times(1 + this.below(3), () => this.statement()),

@@ -53,7 +53,7 @@ const OPTIMISATIONS = {
   "arrays that are given by name": /view\(nameLink\.elements/,
   "EVALs that read an element in place": /\?\? failInEval\(/,
   "calls in an EVAL": /callInEval\(/,
-  "checks before the first effect": /isPlainWord\(v\)\) return \w+OfAny/,
+  "checks before the first effect": /isPlainWord\(v\)\) \{\s+return \w+OfAny\(name, \w+, result, f, p, q\)/,
   pauses: /new Pause\(/,
   "holes that were worked out before a pause": /holes\.shift\(\)/,
   switches: /switch \(caseOf/,

@@ -51,6 +51,11 @@ test.each(["0.2.0-plain.mjs", "0.2.0-compat.mjs"])("output of 0.2.0 still runs: 
   expect(node(import.meta.dirname, [file])).toEqual({ status: 0, out: "4\n1 0 1 {b 1} {a 2} b\n", err: "" });
 });
 
+test("output of 0.2.0 for PROCs that take things by name still runs", () => {
+  const out = `1 2 2 4 3 2\ncan't read "from(4)": no such element in array\nexpected number but got "x"\n`;
+  expect(node(import.meta.dirname, ["0.2.0-names.mjs"])).toEqual({ status: 0, out, err: "" });
+});
+
 test("output of 0.2.0 with prepared loops still runs", () => {
   expect(node(import.meta.dirname, ["0.2.0-loops.mjs"])).toEqual({ status: 0, out: "0 1 1 9 2 25\n", err: "" });
 });

@@ -41,7 +41,11 @@ function verify(analysis: Analysis, scope: Scope, { result, assumptions }: Rewri
   for (const statement of result.links.keys()) if (!early.has(statement)) unsuited();
   for (const { place } of assumptions.names) {
     const variable = localOf(place);
-    if (variable.parameter?.isOptional !== false || words.isChanged(variable)) unsuited();
+    if (variable.parameter?.isOptional !== false || words.changes(variable) > 0) unsuited();
+  }
+  for (const [statement, place] of assumptions.derivedNames) {
+    if (localOf(place).parameter || words.changes(localOf(place)) > 1) unsuited();
+    result.preparing.add(statement);
   }
   assumptions.targets.forEach(localOf);
   for (const place of assumptions.globals) if (!scope.variableOf(place).isGlobal) unsuited();

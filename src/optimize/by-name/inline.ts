@@ -6,7 +6,7 @@ import { holesIn, LOOKING, type MarkedCommand, NAME_MARK } from "../../syntax/te
 import type { Call, Expression, NamedPlace, TreeNode } from "../../syntax/tree.js";
 import { contains, walk } from "../../syntax/walk.js";
 import { indexOf, joinParts, literal } from "../../syntax/word.js";
-import { withChildren } from "./copy.js";
+import { withChildren } from "../copy.js";
 import type { GivenNames } from "./names.js";
 import { type Assumptions, type ByName, type Inlined, isScalarRead, type ScalarRead, unsuited } from "./rewritten.js";
 

@@ -30,8 +30,9 @@ export class PlainWords {
     });
   }
 
-  isChanged(variable: Binding): boolean {
-    return this.stores.has(variable) || variable.mayBeUnset;
+  /** How many commands write it. */
+  changes(variable: Binding): number {
+    return variable.mayBeUnset ? Number.POSITIVE_INFINITY : (this.stores.get(variable)?.length ?? 0);
   }
 
   /** Adds the checks that make a word plain. False if there are none such. */

@@ -17,8 +17,8 @@ import type {
 } from "../../syntax/tree.js";
 import { contains, isStatement, walk } from "../../syntax/walk.js";
 import { indexOf, literal } from "../../syntax/word.js";
+import { withChildren } from "../copy.js";
 import { partsOf, templateIn } from "../templates.js";
-import { withChildren } from "./copy.js";
 import { InlinedCommand, partsWith, type Surroundings } from "./inline.js";
 import { GivenNames } from "./names.js";
 import { Assumptions, ByName, HELD_HOLE, type HeldHole, isScalarRead, type ScalarRead, unsuited } from "./rewritten.js";
@@ -52,7 +52,12 @@ export class Rewriter implements Surroundings {
       if (node.type === "global")
         for (const place of node.places) if (place.type === "named") this.globalKeys.add(place.key);
     });
-    this.result.proc = { ...proc, body: proc.body.flatMap((node) => this.linking(node) ?? this.statement(node)) };
+    const body = proc.body.flatMap((node) => {
+      const made = this.linking(node) ?? this.statement(node);
+      this.names.note(node);
+      return made;
+    });
+    this.result.proc = { ...proc, body };
   }
 
   isLocal({ key }: NamedPlace): boolean {
@@ -78,7 +83,7 @@ export class Rewriter implements Surroundings {
   /** A GLOBAL of given names, which must stand in the body itself. */
   private linking(node: Statement): Statement | undefined {
     const [given, places] = node.type === "command" ? this.linked(node.command) : [[], []];
-    if (given.length + places.length > 0) this.result.globals.add(node);
+    if (given.length + places.length > 0) this.result.preparing.add(node);
     if (given.length === 0) return undefined;
     const { start, end } = node;
     const made = commandAt(node, withChildren({ type: "global", start, end, places } as const, this.copy));

@@ -59,8 +59,8 @@ export class ByName {
   readonly lastPause = new Map<Statement, number>();
   /** The holes that are worked out before a statement. */
   readonly held = new Map<Statement, readonly HeldHole[]>();
-  /** The GLOBALs of the written body itself. */
-  readonly globals = new Set<Statement>();
+  /** The written statements that a new frame needs to have run: the GLOBALs, and the SETs of their names. */
+  readonly preparing = new Set<Statement>();
   /** Some pause lies outside every FOR, where evaluated text can read the count of one that has ended. */
   showsOldCounter = false;
 }
@@ -69,6 +69,8 @@ export class ByName {
 export class Assumptions {
   /** These read parameters that never change. */
   readonly names: ScalarRead[] = [];
+  /** Nothing else changes the local variable that each of these sets. */
+  readonly derivedNames = new Map<Statement, NamedPlace>();
   /** These read plain words. */
   readonly holes: ScalarRead[] = [];
   /** These are plain local variables that exist. */

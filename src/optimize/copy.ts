@@ -1,4 +1,5 @@
-import type { TreeNode } from "../../syntax/tree.js";
+import type { Span } from "../syntax/source.js";
+import type { TreeNode } from "../syntax/tree.js";
 
 /** The fields that lead into the table of built-ins. */
 const SHARED: ReadonlySet<string> = new Set(["row", "implementation", "definition", "as"]);
@@ -16,4 +17,9 @@ function copyOf(value: unknown, replace: Replace): unknown {
 export function withChildren<Node extends object>(node: Node, replace: Replace): Node {
   const fields = Object.entries(node).map(([name, value]) => [name, SHARED.has(name) ? value : copyOf(value, replace)]);
   return Object.fromEntries(fields);
+}
+
+/** A copy for use in another place, to which the source map must then lead. */
+export function movedTo<Node extends TreeNode>({ start, end }: Span, node: Node): Node {
+  return { ...withChildren(node, (child) => movedTo({ start, end }, child)), start, end };
 }
