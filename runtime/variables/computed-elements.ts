@@ -7,6 +7,7 @@ import type { Table, View } from "../arrays/table.js";
 import { toText, type Value } from "../values/value.js";
 import type { Frame } from "./frame.js";
 import { Element, type Place } from "./places.js";
+import type { Variable } from "./variable.js";
 
 /** The texts with the values between them. */
 export function filled(texts: readonly string[], values: readonly Value[]): string {
@@ -35,4 +36,37 @@ function elementAt(array: BclArray, name: string, pattern: string, indexes: read
 export function elementIn(frame: Frame, name: string, pattern: string, ...indexes: Value[]): Place {
   if (name.includes("(")) return frame.place(`${name}(${filled(keyShape(pattern).texts, indexes)})`);
   return elementAt(frame.variable(name).elements, name, pattern, indexes);
+}
+
+/** `elementIn` for one place in a loop, with one index or two. It remembers the array that its name has led to. */
+export class NamedElements {
+  declare private readonly frame: Frame;
+  declare private readonly pattern: string;
+  declare private name: string | undefined;
+  declare private source: Variable | undefined;
+  declare private view: View | undefined;
+
+  constructor(frame: Frame, pattern: string) {
+    this.frame = frame;
+    this.pattern = pattern;
+    this.name = this.source = this.view = undefined;
+  }
+
+  at(name: string, first: Value, second?: Value): Place {
+    const known = this.view as View;
+    // GLOBAL may have given the name another array since.
+    if (name !== this.name || typeof first !== "number" || this.source?.elements !== known.array)
+      return this.inFull(name, second === undefined ? [first] : [first, second]);
+    return new Element((second === undefined ? known : (known as Table).row(first)) as Column, second ?? first);
+  }
+
+  private inFull(name: string, indexes: Value[]): Place {
+    const source = isIndex(indexes[0]) && !name.includes("(") ? this.frame.variable(name) : undefined;
+    if (source?.elements.name === name) {
+      this.name = name;
+      this.source = source;
+      this.view = view(source.elements, this.pattern);
+    }
+    return elementIn(this.frame, name, this.pattern, ...indexes);
+  }
 }

@@ -13,14 +13,33 @@ export function globalStorage(bcl: Context, name: string): Storage {
   return storage;
 }
 
+type Getter = () => Value | undefined;
+type Setter = (value: Value | undefined) => void;
+
+/** A class, since engines are slow to store into an object that has accessors of its own. */
+class SharedScalar implements Storage {
+  declare readonly name: string;
+  declare private readonly get: Getter;
+  declare private readonly set: Setter;
+
+  constructor(name: string, get: Getter, set: Setter) {
+    this.name = name;
+    this.get = get;
+    this.set = set;
+  }
+
+  get value(): Value | undefined {
+    return this.get();
+  }
+
+  set value(value: Value | undefined) {
+    this.set(value);
+  }
+}
+
 /** Lets JavaScript and EVAL reach a global that compiled code keeps in a plain variable. */
-export function shareScalar(
-  bcl: Context,
-  name: string,
-  get: () => Value | undefined,
-  set: (value: Value | undefined) => void,
-): void {
-  Object.defineProperty(globalStorage(bcl, name), "value", { get, set });
+export function shareScalar(bcl: Context, name: string, get: Getter, set: Setter): void {
+  bcl.globals.set(foldCase(name), new SharedScalar(name, get, set));
 }
 
 export function shareArray(bcl: Context, array: BclArray): void {

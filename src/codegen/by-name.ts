@@ -1,10 +1,11 @@
 // The parts of a rewritten PROC that its tree does not show: its links, its checks, and the errors of its EVALs.
 import type * as ES from "estree";
 import type { Binding, Scope } from "../analysis/model.js";
-import type { ByName, Inlined, Link } from "../optimize/by-name/rewritten.js";
+import { type ByName, type Inlined, isScalarRead, type Link } from "../optimize/by-name/rewritten.js";
 import { movedTo } from "../optimize/copy.js";
+import { partsOf } from "../optimize/templates.js";
 import type { Span } from "../syntax/source.js";
-import type { Call, Expression, NamedPlace, Statement } from "../syntax/tree.js";
+import type { Call, Expression, Literal, NamedPlace, Statement } from "../syntax/tree.js";
 import { declareArray } from "./arrays.js";
 import { text } from "./conversions.js";
 import { keyed } from "./elements.js";
@@ -59,14 +60,23 @@ function arePlain(writer: FunctionWriter, keys: Iterable<string>): ES.Expression
   return [...keys].map((key) => writer.module.helper("isPlainWord", nameOf(writer, key)));
 }
 
+/** The variable for a PROC that is given by name. */
+function calleeName({ module }: FunctionWriter, name: Expression): string {
+  const pieces = partsOf(name).map((part) => (isScalarRead(part) ? part.place.name : (part as Literal).text));
+  return module.names.own(`${pieces.join("")}Proc`, `callee ${JSON.stringify(movedTo({ start: 0, end: 0 }, name))}`);
+}
+
 export function entryChecks(writer: FunctionWriter): ES.Statement[] {
   const { module, byName } = writer;
   if (!byName) return [];
-  const names = [...byName.callees.values()].map(({ name }) => movedTo(writer.scope.proc as Span, name));
-  const exist = [...new Map(names.map((name) => [JSON.stringify(name), name])).values()].map((name) =>
-    js.call(module.evaluator("namesProc"), [module.bcl, value(writer, name)]),
-  );
-  return passOnUnless(writer, [...arePlain(writer, byName.checkedParameters), ...exist], []);
+  const proc = writer.scope.proc as Span;
+  const callees = new Map([...byName.callees.values()].map(({ name }) => [calleeName(writer, name), name]));
+  const declarations = [...callees].map(([held, name]) => {
+    const found = js.call(module.evaluator("calleeOf"), [module.bcl, value(writer, movedTo(proc, name))]);
+    return writer.at(proc, js.declare("const", [[js.id(held), found]]));
+  });
+  const tests = [...arePlain(writer, byName.checkedParameters), ...[...callees.keys()].map(js.id)];
+  return [...declarations, ...passOnUnless(writer, tests, [])];
 }
 
 function linking(writer: FunctionWriter, node: Statement, { key, name }: Link): ES.Statement[] {
@@ -151,9 +161,13 @@ export function inlinedRead(writer: FunctionWriter, place: NamedPlace): ES.Expre
 }
 
 export function callByName(writer: FunctionWriter, node: Call): ES.Expression | undefined {
-  const { module, byName } = writer;
-  const callee = byName?.callees.get(node);
+  const callee = writer.byName?.callees.get(node);
   if (!callee) return undefined;
-  const run = callee.isEvaluated ? module.evaluator("callInEval") : module.runtime("call");
-  return writer.call(node, run, [module.bcl, ...[callee.name, ...node.args].map((word) => value(writer, word))]);
+  const args = node.args.map((word) => value(writer, word));
+  return writer.method(
+    node,
+    js.id(calleeName(writer, callee.name)),
+    callee.isEvaluated ? "callInEval" : "call",
+    ...args,
+  );
 }

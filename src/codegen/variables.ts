@@ -6,7 +6,7 @@ import type { Binding } from "../analysis/model.js";
 import { COUNTER_KEY } from "../analysis/scopes.js";
 import { computedElement } from "../optimize/key-forms.js";
 import { isWithin, type Kind, NUMBER } from "../optimize/kind.js";
-import { provenRead } from "../optimize/operands.js";
+import { provenRead, scalarRead } from "../optimize/operands.js";
 import type { Span } from "../syntax/source.js";
 import type { ComputedPlace, Exists, Global, NamedPlace, Place, Read, Unset } from "../syntax/tree.js";
 import { wholeArray } from "./arrays.js";
@@ -43,12 +43,15 @@ export function arrayOf(writer: FunctionWriter, place: Place): ES.Expression {
 function computedPlace(writer: FunctionWriter, { name }: ComputedPlace): ES.Expression {
   const parts = computedElement(writer.plan, name);
   if (!parts) return js.methodCall(writer.frame, "place", text(writer, name));
-  const words = [
-    text(writer, parts.array),
-    js.string(parts.pattern),
-    ...parts.holes.map((hole) => value(writer, hole)),
-  ];
-  return writer.module.helper("elementIn", writer.frame, ...words);
+  const { module, prelude, frame } = writer;
+  const [array, pattern] = [text(writer, parts.array), js.string(parts.pattern)];
+  const indexes = parts.holes.map((hole) => value(writer, hole));
+  if (writer.loopDepth === 0 || indexes.length === 0 || indexes.length > 2)
+    return module.helper("elementIn", frame, array, pattern, ...indexes);
+  const label = scalarRead(writer.scope, parts.array)?.name ?? "named";
+  const elements = module.ownLocal(`${label}Elements`, `elements ${label} ${parts.pattern}`);
+  prelude.set(elements, js.construct(module.runtime("NamedElements"), [frame, pattern]));
+  return js.methodCall(js.id(elements), "at", array, ...indexes);
 }
 
 export function targetOf(writer: FunctionWriter, place: Place): Target {

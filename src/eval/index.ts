@@ -12,7 +12,7 @@ import { type Tag, templateTag } from "./templates.js";
 import { activateText } from "./texts.js";
 
 export { calculate } from "./calculate.js";
-export { callInEval, evalText, failAgain, failedCall, failInEval, namesProc } from "./inlined.js";
+export { calleeOf, evalText, failAgain, failedCall, failInEval } from "./inlined.js";
 export { Mover } from "./mover.js";
 
 /** `written` tells, for each command written in the program, whether it can take no arguments. */

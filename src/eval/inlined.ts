@@ -2,7 +2,7 @@
 import { cached } from "../../runtime/cache.js";
 import type { Context } from "../../runtime/context.js";
 import { TOO_DEEP, toBclError } from "../../runtime/errors.js";
-import { findProc, immediate, procFor } from "../../runtime/procs.js";
+import { immediate, procFor } from "../../runtime/procs.js";
 import { EVAL_FILE } from "../../runtime/report.js";
 import { isPlainName } from "../../runtime/values/names.js";
 import { foldCase, type Value } from "../../runtime/values/value.js";
@@ -13,21 +13,42 @@ import { addFrames } from "./error-frames.js";
 import { ready } from "./machine.js";
 import { activateText } from "./texts.js";
 
-const mayNameProc = /* @__PURE__ */ cached((name) => isPlainName(name) && !isReserved(foldCase(name)));
+/** Empty for a word that no PROC can be called by. */
+const procKey = /* @__PURE__ */ cached((name) =>
+  isPlainName(name) && !isReserved(foldCase(name)) ? foldCase(name) : "",
+);
 
 /** The tag for an EVAL's text. */
 export function evalText(texts: readonly string[], ...holes: Value[]): string {
   return filled(texts, holes);
 }
 
-/** Whether a command that starts with this word is a call of a PROC that exists. */
-export function namesProc(bcl: Context, name: Value): boolean {
-  return typeof name === "string" && mayNameProc(name) && findProc(bcl, name) !== undefined;
+/** A PROC that was given by name. It is looked for at each call, since any call may replace it. */
+class Callee {
+  declare private readonly bcl: Context;
+  declare private readonly name: string;
+  declare private readonly key: string;
+
+  constructor(bcl: Context, name: string, key: string) {
+    this.bcl = bcl;
+    this.name = name;
+    this.key = key;
+  }
+
+  call(...args: Value[]): Value {
+    return immediate(procFor(this.bcl, this.key, args.length).run(...args), this.name);
+  }
+
+  /** The same from evaluated text. Error reports find it in JavaScript stacks by its name. */
+  callInEval(...args: Value[]): Value {
+    return immediate(procFor(this.bcl, this.key, args.length).run(...args), this.name);
+  }
 }
 
-/** Error reports find it in JavaScript stacks by its name. */
-export function callInEval(bcl: Context, name: string, ...args: Value[]): Value {
-  return immediate(procFor(bcl, name, args.length).run(...args), name);
+/** Undefined unless a command that starts with this word is a call of a PROC that exists. */
+export function calleeOf(bcl: Context, name: Value): Callee | undefined {
+  const key = typeof name === "string" ? procKey(name) : "";
+  return key !== "" && bcl.procs.has(key) ? new Callee(bcl, name as string, key) : undefined;
 }
 
 /** Adds the evaluated text to an error that leaves `callInEval`. The text's second half starts with the call. */

@@ -126,7 +126,21 @@ export const ARRAY_BUGS = {
     "false",
   ],
   "a written index may lie past the list's end": ["runtime/commands/lists.ts", " && index < value.length ? ", " ? "],
-  "a computed name may hold a parenthesis": ["runtime/variables/computed-elements.ts", 'name.includes("(")', "false"],
+  "a computed name may hold a parenthesis": [
+    "runtime/variables/computed-elements.ts",
+    'if (name.includes("("))',
+    "if (false)",
+  ],
+  "a computed name keeps the array of another": [
+    "runtime/variables/computed-elements.ts",
+    "name !== this.name ||",
+    "!this.name ||",
+  ],
+  "a computed name keeps the array that it had before GLOBAL": [
+    "runtime/variables/computed-elements.ts",
+    " || this.source?.elements !== known.array",
+    "",
+  ],
   "a loop keeps a row whose index changes": [
     "src/optimize/rows.ts",
     "if (mayChange(plan.analysis, scope, loop, variable)) return undefined;",

@@ -49,7 +49,10 @@ function upsetMove(dice, { name, shapes }) {
     'EVAL "UNSET got"; EVAL "GLOBAL got"',
     'EVAL "UNSET got"; EVAL "SET got(1) 1"',
   ]);
-  const steps = [`EVAL "SET ${place} $v"`, `EVAL "SET got \\$${place}"`, "PUTS = $got [EXPR $got * 3 - 1]"];
+  const moving = dice.chance(0.7)
+    ? [`EVAL "SET ${place} $v"`, `EVAL "SET got \\$${place}"`]
+    : [`SET ${place} $v`, `SET got [SET ${place}]`];
+  const steps = [...moving, "PUTS = $got [EXPR $got * 3 - 1]", "PUTS = [ARRAY SIZE $name]"];
   const pass = `IF $__FOR == 2 THEN\n${upset}\nEND\n${steps.map(attempt).join("\n")}`;
   return `SET name ${dice.pick([name, name.toUpperCase(), "fresh"])}; SET v 2; SET i 1\nFOR 0 TO 3 DO\n${pass}\nEND`;
 }

@@ -53,11 +53,7 @@ export const NAME_BUGS = {
     "isPlainWord(node.text) ? [] : undefined",
     "[]",
   ],
-  "a built-in is called as a PROC": [
-    "src/eval/inlined.ts",
-    "mayNameProc(name) && findProc(bcl, name) !== undefined",
-    "true",
-  ],
+  "a built-in is called as a PROC": ["src/eval/inlined.ts", 'key !== "" && bcl.procs.has(key)', "true"],
   "a failed EVAL is run again without its locals": [
     "src/eval/inlined.ts",
     "frame.parameter(name, value)",

@@ -49,6 +49,7 @@ const OPTIMISATIONS = {
   "versions for numbers": /function \w+OfAny/,
   "checks within a recursion": / \? helper : helperOfAny/,
   "EVAL templates": /evaluate`/,
+  "computed elements in a loop": /nameElements\d*\.at\(/,
   "computed elements": /elementIn\(/,
   "arrays that are given by name": /view\(nameLink\.elements/,
   "EVALs that read an element in place": /\?\? failInEval\(/,

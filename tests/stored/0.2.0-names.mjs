@@ -1,27 +1,36 @@
 import {
-  BclArray, Frame, Links, Pause, arrayFill, arrayGet, asWritten, caught, define, isPlainWord,
-  launch, moduleOf, nodeHost, openGlobals, printed, proc, procsOf, puts, scalarFor, shareArray,
-  shareScalar, toNumber, toText, view,
+  BclArray, Links, NamedElements, Pause, arrayFill, arrayGet, asWritten, caught, define,
+  globalFrame, handedOverFrame, isPlainWord, launch, missingGlobal, moduleOf, nodeHost, openGlobals,
+  printed, proc, procsOf, puts, scalarFor, shareArray, shareScalar, toNumber, toText, view,
 } from "bcl-js/runtime";
 import {
-  Mover, callInEval, evalText, failAgain, failInEval, failedCall, linkEvaluator, namesProc,
-  templates,
+  Mover, calleeOf, evalText, failAgain, failInEval, failedCall, linkEvaluator, templates,
 } from "bcl-js/evaluator";
 
 function program(bcl) {
   const from = new BclArray("from");
   const to = new BclArray("to");
+  let name;
+  let __FOR;
   let why;
   const mapLinks = new Links(bcl, ["source", "target", "f", "n", "__for", "x", "y"]);
+  const frame = globalFrame(bcl);
 
   function map(source, target, f, n) {
-    if (!namesProc(bcl, f)) return mapOfAny(source, target, f, n);
+    const fProc = calleeOf(bcl, f);
+    if (!fProc) {
+      return mapOfAny(source, target, f, n);
+    }
     let x, y;
     const sourceLink = mapLinks.to(source);
-    if (!sourceLink) return mapOfAny(source, target, f, n);
+    if (!sourceLink) {
+      return mapOfAny(source, target, f, n);
+    }
     const sourceGlobal = view(sourceLink.elements, "*");
     const targetLink = mapLinks.to(target);
-    if (!targetLink) return mapOfAny(source, target, f, n);
+    if (!targetLink) {
+      return mapOfAny(source, target, f, n);
+    }
     const targetGlobal = view(targetLink.elements, "*");
     for (let __FOR = 1, last = printed(toNumber(n)); __FOR <= last; __FOR++) {
       x = sourceGlobal.peek(__FOR) ?? failInEval(bcl, evalText`SET x $${source}(${__FOR})`);
@@ -29,7 +38,7 @@ function program(bcl) {
         return mapOfAny(source, target, f, n, new Pause(1, { x, y }, [{ count: __FOR, last }]));
       }
       try {
-        y = callInEval(bcl, f, asWritten(x));
+        y = fProc.callInEval(asWritten(x));
       } catch (error) {
         throw failedCall(error, "SET y ", evalText`[${f} ${x}]`);
       }
@@ -47,7 +56,7 @@ function program(bcl) {
 
   // The same, for names and words that are not plain.
   function mapOfAny(source, target, f, n, paused) {
-    const frame = new Frame(bcl);
+    const frame = handedOverFrame(bcl);
     source = frame.parameter("source", source);
     target = frame.parameter("target", target);
     f = frame.parameter("f", f);
@@ -92,9 +101,22 @@ function program(bcl) {
   }
 
   function main() {
+    const nameElements = new NamedElements(frame, "*");
     arrayFill(from, [1, 1, 2, 2, 3, "$from(1)"]);
     map("from", "to", "twice", 3);
     puts(bcl, toText(arrayGet(to)));
+    name = scalarFor("to", name, bcl, "name");
+    {
+      const outerCount = frame.count;
+      try {
+        for (let count = 1; count <= 2; count++) {
+          frame.startPass(count);
+          nameElements.at(toText(name ?? missingGlobal(bcl, "name")), __FOR).incr(1);
+        }
+      } finally {
+        frame.endFor(outerCount);
+      }
+    }
     try {
       map("from", "to", "twice", 4);
     } catch (error2) {
@@ -113,6 +135,7 @@ function program(bcl) {
   const procs = [
     proc("map", "source target f n", map, {
       body: "EVAL \"GLOBAL $source $target\"\n  FOR 1 TO $n DO\n    EVAL \"SET x \\$${source}($__FOR)\"\n    EVAL \"SET y \\[$f $x\\]\"\n    EVAL \"SET ${target}($__FOR) $y\"\n  END",
+      written: mapOfAny,
       rebind: next => map = next.run,
     }),
     proc("twice", "x", twice, {
@@ -122,6 +145,8 @@ function program(bcl) {
   ];
   shareArray(bcl, from);
   shareArray(bcl, to);
+  shareScalar(bcl, "name", () => name, value => name = value);
+  shareScalar(bcl, "__FOR", () => __FOR, value => __FOR = value);
   shareScalar(bcl, "why", () => why, value => why = value);
   openGlobals(bcl);
   linkEvaluator(bcl, {});

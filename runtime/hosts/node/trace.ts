@@ -14,7 +14,7 @@ export interface TraceMap {
 }
 
 /** Frames beyond the evaluator belong to a later stack, and those beyond `guarded` to the JavaScript that called in. */
-const BOUNDARY = /^\s+at (async )?(runMachine|runTemplateCall|callInEval|guarded)\d* .*:\d+:\d+\)$/;
+const BOUNDARY = /^\s+at (async )?(runMachine|runTemplateCall|\w+\.callInEval|guarded)\d* .*:\d+:\d+\)$/;
 const STACK_LINE = /^\s+at (?:async )?(?:(\S+)(?: \[as .*?\])? \()?(.+?):(\d+):(\d+)\)?$/;
 
 export function toPath(location: string): string {
