@@ -37,6 +37,7 @@ const SIZES = {
   "library.mjs": "1200",
   "mergesort.mjs": "1200",
   "queens.mjs": "6",
+  "quick.mjs": "1200",
 };
 
 test.each(readdirSync(workloads).filter((name) => name.endsWith(".mjs")))(
