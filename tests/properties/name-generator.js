@@ -22,7 +22,7 @@ const ODD_WORDS = [
 ];
 const PLAIN_WORDS = ["1", "2", "3", "0", "-1", "01", "1.50", "x", "é", "[LIST [EXPR 1 / 3]]", "[EXPR 1 / 3]"];
 const NUMBERS = ["[EXPR $i / 3]", "[EXPR $i + 1]", "[EXPR 1e308 * 10 * $i]", "[EXPR 1e15 + 0.5]", "[LLENGTH $q]"];
-const ODD_NAMES = ["A", "i", "own", "g", "s", "fresh", "'a(1)'", '"a b"', "7", "__for"];
+const ODD_NAMES = ["A", "A", "B", "i", "own", "g", "s", "fresh", "'a(1)'", '"a b"', "7", "__for"];
 const ODD_CALLEES = ["TWICE", "nothing", "LIST", "fails", "clears", "shout", '"twice 1"', "RETURN"];
 const LOOPS = ["0 TO 2", "2 TO 0 STEP -1", "$i TO $i + 1", "0.5 TO 2", "0 TO 1 STEP $half", "1 TO [EXPR 5 / 2]"];
 
@@ -102,6 +102,29 @@ class Generator extends Dice {
     );
   }
 
+  /** Ways out that take several commands in the right order. INCR is an effect, after which no call can start again. */
+  detour() {
+    const store = (word) => `INCR g; SET w ${word}; EVAL "SET \${name}(top) $w"; PUTS = [SET \${name}(top)]`;
+    const attempt = (command) => `TRY\n${command}\nCATCH why\nPUTS = $why\nEND`;
+    const evaluating = this.evaluates && [
+      () => store(this.pick(ODD_WORDS)),
+      () => `FOR 2 TO 0 STEP -1 DO SET own($__FOR) 1 END\n${store(this.pick(["'[ARRAY NAMES own]'", "'$__FOR'"]))}`,
+      () => `FOR ${this.pick(LOOPS)} DO\nIF $__FOR > 0.6 THEN\n${store("'$__FOR'")}\nEND\nEND`,
+      () => `FOR [SET w0 0] TO $w0 < 2 DO\nINCR w0\nIF $w0 == 2 THEN\n${store("'$i'")}\nEND\nEND`,
+      () => attempt(`EVAL "SET $name \\[INCR \${other}(count)\\]"`),
+      () => attempt(`PUTS = inside\n${store("'$none'")}`),
+      () => `INCR g; SET w top; PUTS = [SET w '$i'] [EVAL "INFO EXISTS \${name}($w)"]`,
+      () => `INCR g; EVAL "SET \${name}(top) [same ${this.pick(ODD_WORDS)}]"`,
+    ];
+    return this.oneOf(
+      () => attempt("SET t [SET ${name}(none)]"),
+      () => `SET ${this.pick(["name", "other"])} fresh; PUTS = [ARRAY SIZE $name] [ARRAY SIZE $other]`,
+      () =>
+        `${this.pick(["INCR g", "INCR p"])}; SET w [SET \${name}(top)]; ${this.evaluates ? 'EVAL "SET $result $w"' : ""}`,
+      ...(evaluating || []),
+    );
+  }
+
   body(loop) {
     this.depth++;
     if (loop) this.loops.push(loop);
@@ -133,8 +156,9 @@ class Generator extends Dice {
       this.derives ? `SET other "\${${this.pick(["name", "given"])}}${this.pick(["", "", "_2"])}"` : "",
       `${link("$name")}\n${link("$other $result")}\nGLOBAL g`,
       `SET i 1; SET j 0; SET t 0; SET half 0.5; SET v ${this.pick(["1", "$q"])}`,
-      ...this.times(1 + this.below(3), () => this.statement()),
-      `RETURN "$i $v $t [INFO EXISTS own(0)]"\nEND`,
+      this.chance(0.4) ? this.detour() : this.statement(),
+      ...this.times(this.below(3), () => this.statement()),
+      `RETURN "$i $p $v $t [INFO EXISTS own(0)]"\nEND`,
     ].join("\n");
   }
 
