@@ -74,7 +74,7 @@ class StartUp {
     if (node.type === "call") {
       for (const target of this.definitions.get(node.key) ?? []) {
         if (target.file !== file && !this.started.has(target.file)) this.direct.delete(node.key);
-        this.reach(target.proc as ProcDefinition, target.file);
+        this.reach((target.written ?? target).proc as ProcDefinition, target.file);
       }
     } else if (isEvaluation(this.program, node) || (node.type === "builtin" && node.implementation.callsProcs)) {
       this.reachAll();

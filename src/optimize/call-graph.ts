@@ -1,15 +1,23 @@
 // What the survey of each scope means for its callers and its callees.
 import { addTo } from "../../runtime/groups.js";
+import { foldCase } from "../../runtime/values/value.js";
 import type { Analysis, Binding } from "../analysis/model.js";
 import { scalarRead } from "./operands.js";
 import type { CallSite, Survey } from "./usage.js";
 
-/** Those that a loop or the event loop calls, those that call themselves, and whatever any of them calls. */
+/**
+ * Those that a loop or the event loop calls, those that call themselves, those whose names are given to a PROC that
+ * evaluates, and whatever any of them calls.
+ */
 export function findRepeated({ definitions, procs, top }: Analysis, { calls, repeated }: Survey): void {
   const reach = (key: string): void => {
     for (const callee of definitions.get(key) ?? []) repeated.add(callee);
   };
   for (const { node, scope, isInLoop } of calls) if (isInLoop || node.key === scope.proc?.key) reach(node.key);
+  for (const { node } of calls) {
+    if (!definitions.get(node.key)?.some(({ evaluates }) => evaluates)) continue;
+    for (const arg of node.args) if (arg.type === "literal") reach(foldCase(arg.text));
+  }
   const scopes = [top, ...procs.values()];
   if (scopes.some((scope) => scope.callsAnyProc)) for (const key of definitions.keys()) reach(key);
   for (const scope of repeated) {

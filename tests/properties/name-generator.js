@@ -110,7 +110,7 @@ class Generator extends Dice {
       () => store(this.pick(ODD_WORDS)),
       () => `FOR 2 TO 0 STEP -1 DO SET own($__FOR) 1 END\n${store(this.pick(["'[ARRAY NAMES own]'", "'$__FOR'"]))}`,
       () => `FOR ${this.pick(LOOPS)} DO\nIF $__FOR > 0.6 THEN\n${store("'$__FOR'")}\nEND\nEND`,
-      () => `FOR [SET w0 0] TO $w0 < 2 DO\nINCR w0\nIF $w0 == 2 THEN\n${store("'$i'")}\nEND\nEND`,
+      () => `SET w0 0\nWHILE $w0 < 2 DO\nINCR w0\nIF $w0 == 2 THEN\n${store("'$i'")}\nEND\nEND`,
       () => attempt(`EVAL "SET $name \\[INCR \${other}(count)\\]"`),
       () => attempt(`PUTS = inside\n${store("'$none'")}`),
       () => `INCR g; SET w top; PUTS = [SET w '$i'] [EVAL "INFO EXISTS \${name}($w)"]`,
@@ -118,7 +118,7 @@ class Generator extends Dice {
     ];
     return this.oneOf(
       () => attempt("SET t [SET ${name}(none)]"),
-      () => `SET ${this.pick(["name", "other"])} fresh; PUTS = [ARRAY SIZE $name] [ARRAY SIZE $other]`,
+      () => `IF $i THEN SET ${this.pick(["name", "other"])} fresh END; PUTS = [ARRAY SIZE $name] [ARRAY SIZE $other]`,
       () =>
         `${this.pick(["INCR g", "INCR p"])}; SET w [SET \${name}(top)]; ${this.evaluates ? 'EVAL "SET $result $w"' : ""}`,
       ...(evaluating || []),
