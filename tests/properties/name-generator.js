@@ -24,6 +24,19 @@ const PLAIN_WORDS = ["1", "2", "3", "0", "-1", "01", "1.50", "x", "é", "[LIST [
 const NUMBERS = ["[EXPR $i / 3]", "[EXPR $i + 1]", "[EXPR 1e308 * 10 * $i]", "[EXPR 1e15 + 0.5]", "[LLENGTH $q]"];
 const ODD_NAMES = ["A", "A", "B", "i", "own", "g", "s", "fresh", "'a(1)'", '"a b"', "7", "__for"];
 const ODD_CALLEES = ["TWICE", "nothing", "LIST", "fails", "clears", "shout", '"twice 1"', "RETURN"];
+const LOOKING = [
+  'EXPR \\"$v\\" == 1',
+  'EXPR \\"$v\\"',
+  'EXPR \\"$v\\" < \\$t',
+  'EXPR \\"$i\\" + 1',
+  "EXPR $i + $v",
+  "LINDEX \\$q $v",
+  "LIST $v $i.$j",
+  "LLENGTH $v",
+  "ARRAY GET $name $v",
+  "ARRAY NAMES $other $i*",
+  "STRING RANGE $v $j end",
+];
 const LOOPS = ["0 TO 2", "2 TO 0 STEP -1", "$i TO $i + 1", "0.5 TO 2", "0 TO 1 STEP $half", "1 TO [EXPR 5 / 2]"];
 
 const CALLEES = `PROC twice WITH x DO RETURN [EXPR $x * 2] END
@@ -64,6 +77,7 @@ class Generator extends Dice {
       () => `SET t \\[${this.pick(["ARRAY SIZE $name", `INFO EXISTS ${element}`, `EXPR \\$${element} + \\$i`])}\\]`,
       () => this.pick([`SET $result ${this.hole()}`, "SET t \\$$result", "UNSET $result", "INCR $result"]),
       () => this.pick([`SET v \\[$f ${this.hole()}\\]`, "$f $i", "SET t \\[twice $t\\]"]),
+      () => `${this.pick(["SET t", "SET $result", `APPEND ${element} x`])} \\[${this.pick(LOOKING)}\\]`,
       this.chance(0.1) && (() => this.pick(["SET $result \\[INCR g\\]", "INCR t", "SET $p 1", "SET t \\$own(0)"])),
     );
   }
@@ -78,7 +92,7 @@ class Generator extends Dice {
       () => `PUTS = [EVAL "${this.pick(["SET", "INFO EXISTS"])} ${simple}"]`,
       this.chance(0.1) && (() => `PUTS = [SET v $q] [EVAL "SET ${simple}"]`),
       this.chance(0.2) && (() => `IF $j == 1 THEN RETURN [EVAL "${this.template()}"] END`),
-      () => "SET v [$f $v]",
+      () => this.pick(["SET v [$f $v]", "EVAL SET $result $v", "EVAL $f $i"]),
     );
   }
 

@@ -112,7 +112,7 @@ export class Rewriter implements Surroundings {
     if (!whole || evaluation?.type !== "eval") return undefined;
     const { command, inlined, mayFail } = this.inline(evaluation, before);
     const value = whole.type === "set" ? { ...whole, place: { ...whole.place }, value: command } : command;
-    if (value !== command) this.assumptions.targets.push((value as { place: Place }).place as NamedPlace);
+    if (target) this.assumptions.targets.push(target);
     const made = node.type === "return" ? { ...node, value } : commandAt(node, value);
     if (mayFail) this.result.inlined.set(made, inlined);
     return made;
