@@ -36,7 +36,7 @@ export * from "./values/compare.js";
 export * from "./values/math.js";
 export { forCount, printed, remainder } from "./values/printed.js";
 export { isTrue, preferNumber, toNumber, toNumberOrZero, toText } from "./values/value.js";
-export { asWritten, isPlainWord, Links } from "./variables/by-name.js";
+export { asWritten, isPlainWord, isQuotable, Links } from "./variables/by-name.js";
 export { elementIn, NamedElements } from "./variables/computed-elements.js";
 export { Frame, globalFrame, handedOverFrame } from "./variables/frame.js";
 export { keepGlobals, shareArray, shareScalar, takeGlobals } from "./variables/globals.js";

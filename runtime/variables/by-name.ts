@@ -17,6 +17,15 @@ function isPlainText(value: Value = ""): boolean {
   return /^[\w.,:/+-]+$/.test(text) || (/[^\0-~]/.test(text) && /^[\p{L}\w.,:/+-]+$/u.test(text));
 }
 
+/** Whether a value's text stands for itself between double quotes. */
+export function isQuotable(value: Value | undefined): boolean {
+  return typeof value === "number" || (value !== undefined && isQuotableText(toText(value)));
+}
+
+function isQuotableText(text: string): boolean {
+  return !/["$[\\\]]/.test(text) && (/^[ -~]*$/.test(text) || /^[\p{L} -~]*$/u.test(text));
+}
+
 /** The value that a command reads from a value's text: it has no hidden digits. */
 export function asWritten(value: Value): Value {
   return Number.isInteger(value) ? value : fractionOrText(value);

@@ -38,6 +38,9 @@ export function elementIn(frame: Frame, name: string, pattern: string, ...indexe
   return elementAt(frame.variable(name).elements, name, pattern, indexes);
 }
 
+/** A view takes much room beside a small array, and a loop may name very many. */
+const SHORTEST_STREAK = 8;
+
 /** `elementIn` for one place in a loop, with one index or two. It remembers the array that its name has led to. */
 export class NamedElements {
   declare private readonly frame: Frame;
@@ -45,11 +48,16 @@ export class NamedElements {
   declare private name: string | undefined;
   declare private source: Variable | undefined;
   declare private view: View | undefined;
+  /** The last name that it did not know, and how often that has come again. */
+  declare private latest: string;
+  declare private streak: number;
 
   constructor(frame: Frame, pattern: string) {
     this.frame = frame;
     this.pattern = pattern;
     this.name = this.source = this.view = undefined;
+    this.latest = "";
+    this.streak = 0;
   }
 
   at(name: string, first: Value, second?: Value): Place {
@@ -61,7 +69,10 @@ export class NamedElements {
   }
 
   private inFull(name: string, indexes: Value[]): Place {
-    const source = isIndex(indexes[0]) && !name.includes("(") ? this.frame.variable(name) : undefined;
+    this.streak = name === this.latest ? this.streak + 1 : 0;
+    this.latest = name;
+    const isWorthAView = this.streak >= SHORTEST_STREAK && isIndex(indexes[0]) && !name.includes("(");
+    const source = isWorthAView ? this.frame.variable(name) : undefined;
     if (source?.elements.name === name) {
       this.name = name;
       this.source = source;

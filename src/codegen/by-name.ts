@@ -1,7 +1,7 @@
 // The parts of a rewritten PROC that its tree does not show: its links, its checks, and the errors of its EVALs.
 import type * as ES from "estree";
 import type { Binding, Scope } from "../analysis/model.js";
-import { type ByName, type Inlined, isScalarRead, type Link } from "../optimize/by-name/rewritten.js";
+import { type ByName, type Checks, type Inlined, isScalarRead, type Link } from "../optimize/by-name/rewritten.js";
 import { movedTo } from "../optimize/copy.js";
 import { partsOf } from "../optimize/templates.js";
 import type { Span } from "../syntax/source.js";
@@ -56,8 +56,8 @@ function leaveUnless(writer: FunctionWriter, tests: readonly ES.Expression[], pa
   return passOnUnless(writer, tests, forgetting, pause);
 }
 
-function arePlain(writer: FunctionWriter, keys: Iterable<string>): ES.Expression[] {
-  return [...keys].map((key) => writer.module.helper("isPlainWord", nameOf(writer, key)));
+function testsOf(writer: FunctionWriter, checks: Checks): ES.Expression[] {
+  return [...checks].map(([key, check]) => writer.module.helper(check, nameOf(writer, key)));
 }
 
 /** The variable for a PROC that is given by name. */
@@ -75,7 +75,7 @@ export function entryChecks(writer: FunctionWriter): ES.Statement[] {
     const found = js.call(module.evaluator("calleeOf"), [module.bcl, value(writer, movedTo(proc, name))]);
     return writer.at(proc, js.declare("const", [[js.id(held), found]]));
   });
-  const tests = [...arePlain(writer, byName.checkedParameters), ...[...callees.keys()].map(js.id)];
+  const tests = [...testsOf(writer, byName.checkedParameters), ...[...callees.keys()].map(js.id)];
   return [...declarations, ...passOnUnless(writer, tests, [])];
 }
 
@@ -127,7 +127,7 @@ function failing(writer: FunctionWriter, span: Span, inlined: Inlined, error: ES
 function pausing(writer: FunctionWriter, { pauses, held }: ByName, node: Statement): ES.Statement[] {
   const pause = pauses.get(node);
   const heldKeys = held.get(node)?.map(({ key }) => key) ?? [];
-  return pause ? leaveUnless(writer, arePlain(writer, pause.keys), newPause(writer, pause.at, heldKeys)) : [];
+  return pause ? leaveUnless(writer, testsOf(writer, pause.checks), newPause(writer, pause.at, heldKeys)) : [];
 }
 
 export function aroundStatement(
@@ -147,7 +147,7 @@ export function aroundStatement(
     ];
   }
   const checked = byName.checks.get(node);
-  const after = checked === undefined ? [] : leaveUnless(writer, arePlain(writer, [checked]));
+  const after = checked ? leaveUnless(writer, testsOf(writer, checked)) : [];
   return [...links, ...pausing(writer, byName, node), ...made, ...after];
 }
 

@@ -49,12 +49,14 @@ function upsetMove(dice, { name, shapes }) {
     'EVAL "UNSET got"; EVAL "GLOBAL got"',
     'EVAL "UNSET got"; EVAL "SET got(1) 1"',
   ]);
-  const moving = dice.chance(0.7)
+  const evaluates = dice.chance(0.7);
+  const last = evaluates ? 3 : 7;
+  const moving = evaluates
     ? [`EVAL "SET ${place} $v"`, `EVAL "SET got \\$${place}"`]
     : [`SET ${place} $v`, `SET got [SET ${place}]`];
   const steps = [...moving, "PUTS = $got [EXPR $got * 3 - 1]", "PUTS = [ARRAY SIZE $name]"];
-  const pass = `IF $__FOR == 2 THEN\n${upset}\nEND\n${steps.map(attempt).join("\n")}`;
-  return `SET name ${dice.pick([name, name.toUpperCase(), "fresh"])}; SET v 2; SET i 1\nFOR 0 TO 3 DO\n${pass}\nEND`;
+  const pass = `IF $__FOR == ${last - 1} THEN\n${upset}\nEND\n${steps.map(attempt).join("\n")}`;
+  return `SET name ${dice.pick([name, name.toUpperCase(), "fresh"])}; SET v 2; SET i 1\nFOR 0 TO ${last} DO\n${pass}\nEND`;
 }
 
 export const moves = (dice, array) => several(dice, () => upsetMove(dice, array));

@@ -40,19 +40,22 @@ export const NAME_BUGS = {
   ],
   "a parameter in a hole is not checked": [
     "src/optimize/by-name/plain-words.ts",
-    "result.checkedParameters.add(key)",
+    "result.checkedParameters.add(key, check)",
     "void key",
   ],
-  "an element in a hole is not checked": [
-    "src/optimize/by-name/plain-words.ts",
-    "result.checks.set(statement, key)",
-    "void key",
-  ],
+  "an element in a hole is not checked": ["src/optimize/by-name/plain-words.ts", ".add(key, check));", ");"],
   "any written text is a plain word": [
     "src/optimize/by-name/plain-words.ts",
-    "isPlainWord(node.text) ? [] : undefined",
+    "{ isPlainWord, isQuotable }[check](node.text) ? [] : undefined",
     "[]",
   ],
+  "a quoted hole may hold a substitution": ["runtime/variables/by-name.ts", '["$[', '["['],
+  "a hole beside a quoted one may hold spaces": [
+    "src/optimize/by-name/rewritten.ts",
+    'this.get(key) === "isPlainWord"',
+    "false",
+  ],
+  "a hole without quotes is checked as a quoted one": ["src/optimize/by-name/inline.ts", " && isQuoted(texts, at)", ""],
   "a built-in is called as a PROC": ["src/eval/inlined.ts", 'key !== "" && bcl.procs.has(key)', "true"],
   "a failed EVAL is run again without its locals": [
     "src/eval/inlined.ts",

@@ -18,6 +18,14 @@ const ODD_WORDS = [
   "'1;UNSET t;GLOBAL t'",
   "'1;FOR 7 TO 8 DO INCR i END'",
   "'1)'",
+  "'a; b #c'",
+  `"it's {so} (end)"`,
+  `'a" "b'`,
+  "'a\\\\tb'",
+  '"a\\nb"',
+  "' 1 '",
+  "'“é”'",
+  "'é ü'",
   "[LIST 1 2]",
 ];
 const PLAIN_WORDS = ["1", "2", "3", "0", "-1", "01", "1.50", "x", "é", "[LIST [EXPR 1 / 3]]", "[EXPR 1 / 3]"];
@@ -128,6 +136,7 @@ class Generator extends Dice {
       () => attempt(`EVAL "SET $name \\[INCR \${other}(count)\\]"`),
       () => attempt(`PUTS = inside\n${store("'$none'")}`),
       () => `INCR g; SET w top; PUTS = [SET w '$i'] [EVAL "INFO EXISTS \${name}($w)"]`,
+      () => `SET w ${this.pick(ODD_WORDS)}; EVAL "${this.pick(["SET $result", "LAPPEND $result $w"])} \\"$w\\""`,
       () => `INCR g; EVAL "SET \${name}(top) [same ${this.pick(ODD_WORDS)}]"`,
     ];
     return this.oneOf(

@@ -1,7 +1,8 @@
 import {
   BclArray, Links, NamedElements, Pause, arrayFill, arrayGet, asWritten, caught, define,
-  globalFrame, handedOverFrame, isPlainWord, launch, missingGlobal, moduleOf, nodeHost, openGlobals,
-  printed, proc, procsOf, puts, scalarFor, shareArray, shareScalar, toNumber, toText, view,
+  globalFrame, handedOverFrame, isPlainWord, isQuotable, launch, missingGlobal, moduleOf, nodeHost,
+  openGlobals, preferNumber, printed, proc, procsOf, puts, scalarFor, shareArray, shareScalar,
+  toNumber, toText, view, writtenForm,
 } from "bcl-js/runtime";
 import {
   Mover, calleeOf, evalText, failAgain, failInEval, failedCall, linkEvaluator, templates,
@@ -14,6 +15,7 @@ function program(bcl) {
   let __FOR;
   let why;
   const mapLinks = new Links(bcl, ["source", "target", "f", "n", "__for", "x", "y"]);
+  const storeLinks = new Links(bcl, ["name", "key", "value"]);
   const frame = globalFrame(bcl);
 
   function map(source, target, f, n) {
@@ -27,11 +29,9 @@ function program(bcl) {
       return mapOfAny(source, target, f, n);
     }
     const sourceGlobal = view(sourceLink.elements, "*");
-    const targetLink = mapLinks.to(target);
-    if (!targetLink) {
+    if (!mapLinks.to(target)) {
       return mapOfAny(source, target, f, n);
     }
-    const targetGlobal = view(targetLink.elements, "*");
     for (let __FOR = 1, last = printed(toNumber(n)); __FOR <= last; __FOR++) {
       x = sourceGlobal.peek(__FOR) ?? failInEval(bcl, evalText`SET x $${source}(${__FOR})`);
       if (!isPlainWord(x)) {
@@ -42,14 +42,7 @@ function program(bcl) {
       } catch (error) {
         throw failedCall(error, "SET y ", evalText`[${f} ${x}]`);
       }
-      if (!isPlainWord(y)) {
-        return mapOfAny(source, target, f, n, new Pause(2, { x, y }, [{ count: __FOR, last }]));
-      }
-      try {
-        targetGlobal.set(__FOR, asWritten(y));
-      } catch (error) {
-        failAgain(error, bcl, evalText`SET ${target}(${__FOR}) ${y}`);
-      }
+      store(target, __FOR, y);
     }
     return "";
   }
@@ -66,7 +59,6 @@ function program(bcl) {
     const y = frame.variable("y");
     const evaluate = templates(frame, "0.2.0-names.bcl");
     const intoX = new Mover(frame, evaluate);
-    const intoTarget = new Mover(frame, evaluate);
     evaluate`GLOBAL ${source.get()} ${target.get()}`();
     {
       const outerCount = frame.count;
@@ -76,18 +68,12 @@ function program(bcl) {
           if (!paused) {
             intoX.read`SET x $${source.get()}(${__FOR.get()})`();
           }
-          if (!paused || paused.at <= 1) {
-            if (paused && paused.at === 1) {
-              paused.restore(frame);
-              paused = undefined;
-            }
-            evaluate`SET y [${f.get()} ${x.get()}]`();
-          }
-          if (paused && paused.at === 2) {
+          if (paused && paused.at === 1) {
             paused.restore(frame);
             paused = undefined;
           }
-          intoTarget.write`SET ${target.get()}(${__FOR.get()}) ${y.get()}`();
+          evaluate`SET y [${f.get()} ${x.get()}]`();
+          writtenForm(bcl, "store", 3)(target.get(), __FOR.get(), y.get());
         }
       } finally {
         frame.endFor(outerCount);
@@ -96,7 +82,43 @@ function program(bcl) {
     return "";
   }
 
+  function store(name, key, value) {
+    if (!isPlainWord(key) || !isQuotable(value)) {
+      return storeOfAny(name, key, value);
+    }
+    const nameLink = storeLinks.to(name);
+    if (!nameLink) {
+      return storeOfAny(name, key, value);
+    }
+    const nameGlobal = view(nameLink.elements, "*");
+    try {
+      nameGlobal.set(key, asWritten(value));
+    } catch (error2) {
+      failAgain(error2, bcl, evalText`SET ${name}(${key}) "${value}"`);
+    }
+    return "";
+  }
+
+  // The same, for names and words that are not plain.
+  function storeOfAny(name, key, value) {
+    const frame = handedOverFrame(bcl);
+    name = frame.parameter("name", name);
+    key = frame.parameter("key", key);
+    value = frame.parameter("value", value);
+    const evaluate = templates(frame, "0.2.0-names.bcl");
+    evaluate`GLOBAL ${name.get()}`();
+    evaluate`SET ${name.get()}(${key.get()}) "${value.get()}"`();
+    return "";
+  }
+
   function twice(x) {
+    return x * 2;
+  }
+
+  // The same, for arguments that may not be such numbers.
+  function twiceOfAny(x) {
+    x = preferNumber(x);
+    if (typeof x === "number") return twice(x);
     return toNumber(x) * 2;
   }
 
@@ -134,20 +156,26 @@ function program(bcl) {
 
   const procs = [
     proc("map", "source target f n", map, {
-      body: "EVAL \"GLOBAL $source $target\"\n  FOR 1 TO $n DO\n    EVAL \"SET x \\$${source}($__FOR)\"\n    EVAL \"SET y \\[$f $x\\]\"\n    EVAL \"SET ${target}($__FOR) $y\"\n  END",
+      body: "EVAL \"GLOBAL $source $target\"\n  FOR 1 TO $n DO\n    EVAL \"SET x \\$${source}($__FOR)\"\n    EVAL \"SET y \\[$f $x\\]\"\n    store $target $__FOR $y\n  END",
       written: mapOfAny,
       rebind: next => map = next.run,
     }),
-    proc("twice", "x", twice, {
+    proc("store", "name key value", store, {
+      body: "EVAL \"GLOBAL $name\"\n  EVAL \"SET ${name}($key) \\\"$value\\\"\"",
+      written: storeOfAny,
+      rebind: next => store = next.run,
+    }),
+    proc("twice", "x", twiceOfAny, {
       body: "RETURN [EXPR $x * 2]",
-      rebind: next => twice = next.run,
+      numeric: twice,
+      rebind: next => (twiceOfAny = next.run, twice = next.numeric ?? twiceOfAny),
     }),
   ];
   shareArray(bcl, from);
   shareArray(bcl, to);
-  shareScalar(bcl, "name", () => name, value => name = value);
-  shareScalar(bcl, "__FOR", () => __FOR, value => __FOR = value);
-  shareScalar(bcl, "why", () => why, value => why = value);
+  shareScalar(bcl, "name", () => name, value2 => name = value2);
+  shareScalar(bcl, "__FOR", () => __FOR, value2 => __FOR = value2);
+  shareScalar(bcl, "why", () => why, value2 => why = value2);
   openGlobals(bcl);
   linkEvaluator(bcl, {});
   define(bcl, procs);
@@ -157,6 +185,6 @@ function program(bcl) {
 const instance = launch(program, {
   hostParts: [nodeHost],
 }, import.meta.url);
-const exported = { map: null, twice: null };
-export const { map, twice } = procsOf(instance, exported);
+const exported = { map: null, store: null, twice: null };
+export const { map, store, twice } = procsOf(instance, exported);
 export default /* @__PURE__ */ moduleOf(instance, exported);

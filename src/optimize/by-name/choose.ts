@@ -49,9 +49,9 @@ function verify(analysis: Analysis, scope: Scope, { result, assumptions }: Rewri
   }
   assumptions.targets.forEach(localOf);
   for (const place of assumptions.globals) if (!scope.variableOf(place).isGlobal) unsuited();
-  for (const place of [...assumptions.existing, ...assumptions.holes.map((hole) => hole.place)])
+  for (const place of [...assumptions.existing, ...[...assumptions.holes.keys()].map((hole) => hole.place)])
     if (localOf(place).isArray || scope.unproven.has(place)) unsuited();
-  planPauses(scope, result, new Set(assumptions.holes.filter((hole) => !words.require(hole))));
+  planPauses(scope, result, new Map([...assumptions.holes].filter(([hole, check]) => !words.require(hole, check))));
 }
 
 function rewritten(analysis: Analysis, { proc, file }: Scope): ByName | undefined {

@@ -29,6 +29,23 @@ export function partsWith(text: string, holes: readonly Expression[], span: Span
   return parts.filter((part) => part.type !== "literal" || part.text !== "");
 }
 
+/** Whether a hole is all that stands between the quotes of one word. */
+function isQuoted(texts: readonly string[], at: number): boolean {
+  const opens =
+    texts
+      .slice(0, at + 1)
+      .join("")
+      .split('"').length %
+      2 ===
+    0;
+  return (
+    opens &&
+    texts[at].endsWith(' "') &&
+    /^"([ \]]|$)/.test(texts[at + 1]) &&
+    (texts[at + 1] !== '"' || at + 2 === texts.length)
+  );
+}
+
 function checkShape(command: Expression): void {
   const inner = command.type === "set" ? command.value : command;
   const isAllowed = (node: TreeNode): boolean =>
@@ -67,6 +84,10 @@ export class InlinedCommand {
     checkShape(command);
     this.command = this.copy(command) as Expression;
     if (this.usedHoles.size < holes.length) unsuited();
+    walk([this.command], (node) => {
+      const at = node.type === "hole" ? holes.indexOf(node.operand as ScalarRead) : -1;
+      if (at >= 0 && isQuoted(texts, at)) around.assumptions.holes.set(holes[at], "isQuotable");
+    });
     const inner = this.withoutTarget();
     const isElement = inner.type === "read" && !around.isLocal(inner.place as NamedPlace);
     const place = isElement ? (inner.place as NamedPlace) : undefined;
@@ -129,7 +150,7 @@ export class InlinedCommand {
     if (word.type === "join") return word.parts.flatMap((part) => this.wordParts(part));
     if (word.type !== "literal") return [this.copy(word) as Expression];
     const parts = this.parts(word.text);
-    this.around.assumptions.holes.push(...parts.filter(isScalarRead));
+    for (const hole of parts.filter(isScalarRead)) this.around.assumptions.holes.set(hole, "isPlainWord");
     return parts;
   }
 

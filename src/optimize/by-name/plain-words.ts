@@ -1,11 +1,11 @@
 // Shows that each hole holds a plain word: by what is stored in its variable, or by a check made early enough.
 import { addTo } from "../../../runtime/groups.js";
-import { isPlainWord } from "../../../runtime/variables/by-name.js";
+import { isPlainWord, isQuotable } from "../../../runtime/variables/by-name.js";
 import type { Binding, Scope } from "../../analysis/model.js";
 import { eachPlace, isWrite } from "../../analysis/places.js";
 import type { Expression, Statement, TreeNode } from "../../syntax/tree.js";
 import { walk } from "../../syntax/walk.js";
-import { type ByName, isScalarRead } from "./rewritten.js";
+import { type ByName, type Check, Checks, isScalarRead } from "./rewritten.js";
 
 const NUMBERS = /^(number|boolean|arithmetic|unary|function|comparison|booleanTest|logical|not|exists|incr|for)$/;
 
@@ -35,35 +35,36 @@ export class PlainWords {
     return variable.mayBeUnset ? Number.POSITIVE_INFINITY : (this.stores.get(variable)?.length ?? 0);
   }
 
-  /** Adds the checks that make a word plain. False if there are none such. */
-  require(word: Expression): boolean {
+  /** Adds the checks after which a word would pass `check`. False if there are none such. */
+  require(word: Expression, check: Check): boolean {
     const { result } = this;
-    const sources = this.sourcesOf(word);
+    const sources = this.sourcesOf(word, check);
     const required = new Set(sources);
     const checks: [Statement, string][] = [];
     for (const variable of required) {
       if (variable.parameter?.isOptional) return false;
       for (const store of this.stores.get(variable) ?? []) {
-        const [statement, further] = [this.checkable.get(store), this.sourcesOf(store)];
+        const [statement, further] = [this.checkable.get(store), this.sourcesOf(store, check)];
         if (statement && further?.length !== 0) checks.push([statement, variable.key]);
         else if (!further) return false;
         else for (const source of further) required.add(source);
       }
     }
-    for (const { parameter, key } of required) if (parameter) result.checkedParameters.add(key);
-    for (const [statement, key] of checks) result.checks.set(statement, key);
+    for (const { parameter, key } of required) if (parameter) result.checkedParameters.add(key, check);
+    for (const [statement, key] of checks)
+      result.checks.set(statement, (result.checks.get(statement) ?? new Checks()).add(key, check));
     return sources !== undefined;
   }
 
-  /** The variables that must be plain for a node's value to be. Undefined if that would not be enough. */
-  private sourcesOf(node: TreeNode): Binding[] | undefined {
+  /** The variables that must pass for a node's value to pass. Undefined if that would not be enough. */
+  private sourcesOf(node: TreeNode, check: Check): Binding[] | undefined {
     const ofAll = (words: readonly Expression[]): Binding[] | undefined => {
-      const each = words.map((word) => this.sourcesOf(word));
+      const each = words.map((word) => this.sourcesOf(word, check));
       return each.includes(undefined) ? undefined : (each as Binding[][]).flat();
     };
     switch (node.type) {
       case "literal":
-        return isPlainWord(node.text) ? [] : undefined;
+        return { isPlainWord, isQuotable }[check](node.text) ? [] : undefined;
       case "builtin":
         return this.givesNumber(node) ? [] : undefined;
       case "read": {
@@ -72,10 +73,10 @@ export class PlainWords {
         return variable.storage === "scalar" && !variable.isGlobal ? [variable] : undefined;
       }
       case "set":
-        return this.sourcesOf(node.value);
+        return this.sourcesOf(node.value, check);
       case "normalize":
       case "hole":
-        return this.sourcesOf(node.operand);
+        return this.sourcesOf(node.operand, check);
       case "join":
         return ofAll(node.parts);
       case "conditional":

@@ -31,6 +31,16 @@ export interface Inlined {
   readonly reads: readonly ScalarRead[];
 }
 
+/** What a hole's value must pass. A hole that stands alone between quotes can take more. */
+export type Check = "isPlainWord" | "isQuotable";
+
+/** By the keys of variables. */
+export class Checks extends Map<string, Check> {
+  add(key: string, check: Check): this {
+    return this.get(key) === "isPlainWord" ? this : this.set(key, check);
+  }
+}
+
 export interface HeldHole {
   readonly key: string;
   readonly written: Expression;
@@ -47,12 +57,11 @@ export class ByName {
   readonly inlined = new Map<Statement | NamedPlace, Inlined>();
   /** The names of the PROCs that these call. Each must exist at the start. */
   readonly callees = new Map<Call, { readonly name: Expression; readonly isEvaluated: boolean }>();
-  /** The keys of the parameters that must be plain words. */
-  readonly checkedParameters = new Set<string>();
-  /** The key of the variable that must be a plain word after each of these. */
-  readonly checks = new Map<Statement, string>();
-  /** The keys of those that must be before each of these, which then cannot start the call again. They count from 1. */
-  readonly pauses = new Map<Statement, { readonly at: number; readonly keys: ReadonlySet<string> }>();
+  readonly checkedParameters: Checks = new Checks();
+  /** What is checked after each of these. */
+  readonly checks = new Map<Statement, Checks>();
+  /** What is checked before each of these, where the call cannot start again. They count from 1. */
+  readonly pauses = new Map<Statement, { readonly at: number; readonly checks: Checks }>();
   /** The same numbers, by the written statements. */
   readonly resumptions = new Map<Statement, number>();
   /** The last number within a statement of either form. */
@@ -71,8 +80,8 @@ export class Assumptions {
   readonly names: ScalarRead[] = [];
   /** Nothing else changes the local variable that each of these sets. */
   readonly derivedNames = new Map<Statement, NamedPlace>();
-  /** These read plain words. */
-  readonly holes: ScalarRead[] = [];
+  /** What these read would pass their checks. */
+  readonly holes = new Map<ScalarRead, Check>();
   /** These are plain local variables that exist. */
   readonly existing: NamedPlace[] = [];
   /** These are globals. */
