@@ -21,7 +21,7 @@ export class CompatArray extends BclArray {
   }
 
   override peek(key: Value): Value | undefined {
-    return this.find(key) ?? this.fallback?.find(key);
+    return this.find(key) ?? (this.fallback?.size ? this.fallback.find(key) : undefined);
   }
 
   override exists(): boolean {
