@@ -17,6 +17,8 @@ export class DebugCall {
   readonly proc: string | undefined;
   readonly caller: DebugCall | undefined = current;
   readonly depth: number;
+  /** Its caller is then not running, and another run would take that for one of its own calls. */
+  private hasWaited = false;
 
   constructor(file: string, proc?: string) {
     this.file = file;
@@ -56,7 +58,7 @@ export class DebugCall {
   }
 
   leave<Result>(result: Result): Result {
-    current = this.caller;
+    current = this.hasWaited ? undefined : this.caller;
     return result;
   }
 
@@ -67,6 +69,7 @@ export class DebugCall {
   }
 
   pause<Awaited>(awaited: Awaited): Awaited {
+    this.hasWaited = true;
     current = undefined;
     return awaited;
   }

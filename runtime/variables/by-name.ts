@@ -6,6 +6,9 @@ import { foldCase, toText, type Value } from "../values/value.js";
 import { globalStorage } from "./globals.js";
 import { globalVariable, type Variable } from "./variable.js";
 
+/** Longer ones could together pass the limit on an evaluated text. */
+const LONGEST_HOLE = 65_536;
+
 /** Whether a value's text, put into a command, is one word or part of one, and stands for itself. */
 export function isPlainWord(value: Value | undefined): boolean {
   return typeof value === "number" || isPlainText(value);
@@ -14,6 +17,7 @@ export function isPlainWord(value: Value | undefined): boolean {
 /** The second expression is slow to make, so it waits until it is needed. */
 function isPlainText(value: Value = ""): boolean {
   const text = toText(value);
+  if (text.length > LONGEST_HOLE) return false;
   return /^[\w.,:/+-]+$/.test(text) || (/[^\0-~]/.test(text) && /^[\p{L}\w.,:/+-]+$/u.test(text));
 }
 
@@ -23,7 +27,9 @@ export function isQuotable(value: Value | undefined): boolean {
 }
 
 function isQuotableText(text: string): boolean {
-  return !/["$[\\\]]/.test(text) && (/^[ -~]*$/.test(text) || /^[\p{L} -~]*$/u.test(text));
+  return (
+    text.length <= LONGEST_HOLE && !/["$[\\\]]/.test(text) && (/^[ -~]*$/.test(text) || /^[\p{L} -~]*$/u.test(text))
+  );
 }
 
 /** The value that a command reads from a value's text: it has no hidden digits. */
@@ -53,7 +59,7 @@ export class Links {
   }
 
   private add(name: string): Variable | undefined {
-    if (!isPlainName(name) || this.ownKeys.includes(foldCase(name))) return undefined;
+    if (!isPlainName(name) || name.length > LONGEST_HOLE || this.ownKeys.includes(foldCase(name))) return undefined;
     if (globalStorage(this.bcl, name).name === name) this.known.set(name, globalVariable(this.bcl, name));
     return this.known.get(name);
   }

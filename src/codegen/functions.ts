@@ -57,6 +57,12 @@ function completed(writer: FunctionWriter, body: ES.Statement[], start: Span, pr
   ];
 }
 
+/** A file that may wait leaves the debug build's call stack at its end, since no caller is there to see to that. */
+function leavingFile(writer: FunctionWriter): ES.Statement[] {
+  const { module, scope, debugCall } = writer;
+  return module.options.debug && scope.isAsync ? [js.statement(js.methodCall(debugCall, "leave"))] : [];
+}
+
 export function sourcedFunction(module: ModuleWriter, scope: Scope, file: ParsedFile): ES.Statement {
   const writer = new FunctionWriter(module, module.plan.general(scope), file);
   const start = { start: 0, end: 0 };
@@ -64,6 +70,7 @@ export function sourcedFunction(module: ModuleWriter, scope: Scope, file: Parsed
     ...writer.timeCheck(start),
     ...defineHoisted(module, file),
     ...statements(writer, file.body, module.returnsFromFiles),
+    ...leavingFile(writer),
   ];
   if (module.returnsFromFiles) body.push(js.returns(js.string("")));
   const name = js.id(sourceFunctionName(module, file));
@@ -138,6 +145,6 @@ export function mainFunction(module: ModuleWriter): ES.Statement {
           ),
         ]
       : [];
-  const body = keeping(writer, own, statements(writer, top.file.body, false));
+  const body = keeping(writer, own, [...statements(writer, top.file.body, false), ...leavingFile(writer)]);
   return spaced(js.declareFunction(name, [], [...declaration, ...completed(writer, body, start)], top.isAsync));
 }

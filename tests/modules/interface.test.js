@@ -265,3 +265,14 @@ test("a PROC is a plain function, and only a scope that needs a frame has one", 
   expect(compile(sum).code).not.toMatch(/evaluator|Frame/);
   expect(compile(`${sum}PROC other DO EVAL sum END`).code).toContain(expected);
 });
+
+test("an error that comes out of a wait in a debug build has no frames of an earlier run", async () => {
+  const options = { async: true, debug: true, lazy: true, target: "bundler" };
+  await load("AFTER 1", { ...options, filename: "earlier.bcl" }).exports.default.create();
+  const failing = load("PROC late DO ERROR no; AFTER 1 END\nlate", options).exports.default;
+  const { frames } = await failing.create().catch((error) => error);
+  expect(frames.map(({ proc, file }) => [proc, file])).toEqual([
+    ["late", "case.bcl"],
+    [undefined, "case.bcl"],
+  ]);
+});

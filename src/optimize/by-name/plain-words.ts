@@ -77,8 +77,6 @@ export class PlainWords {
       case "normalize":
       case "hole":
         return this.sourcesOf(node.operand, check);
-      case "join":
-        return ofAll(node.parts);
       case "conditional":
         return ofAll([node.whenTrue, node.whenFalse]);
       default:
