@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { createServer } from "node:net";
 import { delimiter, join } from "node:path";
+import { setTimeout as delay } from "node:timers/promises";
 import { chromium } from "playwright-core";
 import { expect, onTestFinished } from "vitest";
 import { background, PATIENTLY } from "./cli.js";
@@ -58,13 +59,17 @@ export async function freePort() {
   return port;
 }
 
+const LISTENING = /Local: +(http:\/\/127\S+\/)/;
+
 /** Starts a Vite server by a command, and returns its address. */
 export async function serve(cwd, program, args) {
   const server = background(cwd, program, [...args, "--host", "127.0.0.1", "--port", `${await freePort()}`]);
-  await expect.poll(server.text, PATIENTLY).toMatch(/http:\/\/127\S+\//);
-  const [url] = /http:\/\/127\S+\//.exec(server.text());
-  // A failure shows what the server has said.
-  const answer = () => fetch(url).then(({ status }) => status, server.text);
-  await expect.poll(answer, PATIENTLY).toBeTypeOf("number");
-  return url;
+  // A Vite that is killed outright leaves its lock, and the next one in that folder may refuse to start.
+  onTestFinished(async () => {
+    if (server.child.exitCode !== null || server.child.signalCode !== null) return;
+    process.kill(-server.child.pid, "SIGTERM");
+    await Promise.race([server.ended, delay(PATIENTLY.timeout, undefined, { ref: false })]);
+  });
+  await expect.poll(server.text, PATIENTLY).toMatch(LISTENING);
+  return LISTENING.exec(server.text())[1];
 }
