@@ -7,7 +7,7 @@ import type { Program } from "../syntax/program.js";
 import type { TreeNode } from "../syntax/tree.js";
 import { contains } from "../syntax/walk.js";
 import type { Analysis, AnalysisOptions, Binding, Scope } from "./model.js";
-import { eachPlace, isEvaluation, isWrite, waitingRun } from "./places.js";
+import { changesPlace, eachPlace, isEvaluation, isWrite, waitingRun } from "./places.js";
 
 /** The scopes that have a property, or call one that has it; and the folded names of those that are PROCs. */
 function spread(scopes: readonly Scope[], has: (scope: Scope) => boolean, names: Set<string>): Set<Scope> {
@@ -108,12 +108,5 @@ export function mayRecurse({ definitions }: Analysis, start: Scope): boolean {
 
 /** Whether evaluating some words may change any variable. */
 export function mayWrite(analysis: Analysis, words: readonly TreeNode[]): boolean {
-  const writes = (node: TreeNode): boolean => {
-    let found = runsOtherCode(analysis, node);
-    eachPlace(node, (_, use) => {
-      found ||= use !== "read" && use !== "exists";
-    });
-    return found;
-  };
-  return words.some((word) => contains(word, writes));
+  return words.some((word) => contains(word, (node) => runsOtherCode(analysis, node) || changesPlace(node)));
 }

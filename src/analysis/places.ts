@@ -42,6 +42,15 @@ export function isWrite(use: Use): boolean {
   return use === "write" || use === "update" || use === "output";
 }
 
+/** Whether a node itself does more to some place than look at it. */
+export function changesPlace(node: TreeNode): boolean {
+  let found = false;
+  eachPlace(node, (_, use) => {
+    found ||= use !== "read" && use !== "exists";
+  });
+  return found;
+}
+
 /** Whether a node runs code that the compiler has not seen. */
 export function isEvaluation(program: Program, node: TreeNode): boolean {
   return node.type === "eval" || node.type === "invoke" || (node.type === "source" && !program.sourced.has(node));

@@ -1,7 +1,7 @@
 // The rules of declared types for the list and ARRAY commands.
 import { parseIndex } from "../../runtime/values/indexes.js";
 import type { BuiltinCall, Expression, Place } from "../syntax/tree.js";
-import { literalText } from "../syntax/word.js";
+import { literalText, outline } from "../syntax/word.js";
 import type { Fitting } from "./fitting.js";
 import { fits, INTEGER, typeName } from "./types.js";
 import {
@@ -47,7 +47,7 @@ export class CollectionRules {
   }
 
   private listIndex(index: Expression, list: Typed): void {
-    const written = (index.type === "join" ? index.parts : [index]).map((part) => literalText(part) ?? "0").join("");
+    const written = outline(index, "0");
     const isIndexForm =
       (index.type === "literal" || index.type === "join") &&
       /end|.[+-]/i.test(written) &&

@@ -3,7 +3,7 @@ import { foldCase } from "../../runtime/values/value.js";
 import type { Span } from "../syntax/source.js";
 import { didYouMean } from "../syntax/suggest.js";
 import type { Expression } from "../syntax/tree.js";
-import { indexOf, literal, spanning } from "../syntax/word.js";
+import { indexOf, literal, partsOfWord, spanning } from "../syntax/word.js";
 import { fits, isContainer, type Type, typeName, typeOfSpelling, UNKNOWN } from "./types.js";
 
 export interface Misfit {
@@ -15,7 +15,7 @@ export interface Misfit {
 
 /** The key up to its first written comma, and the rest. */
 function splitKey(key: Expression): [head: Expression, rest: Expression | undefined] {
-  const parts = key.type === "join" ? key.parts : [key];
+  const parts = partsOfWord(key);
   const at = parts.findIndex((part) => part.type === "literal" && part.text.includes(","));
   const part = parts[at];
   if (part?.type !== "literal") return [key, undefined];

@@ -14,9 +14,8 @@ import {
   type ProcDefinition,
   parameterNames,
 } from "../syntax/tree.js";
-import { mayComplete, walk } from "../syntax/walk.js";
+import { blocksOf, mayComplete, walk } from "../syntax/walk.js";
 import { type Reporter, siteOf } from "./reporter.js";
-import { blocksOf } from "./walker.js";
 import { writtenItems } from "./written-lists.js";
 
 const OTHER_LANGUAGES = new Map([

@@ -8,7 +8,7 @@ import { type Field, isContainer, listOf, type ScalarName, type Type, UNKNOWN } 
 
 type Definition = DeclarationSyntax & { readonly type: TypeSyntax };
 
-const SCALARS: readonly string[] = ["integer", "float", "boolean", "string"] satisfies ScalarName[];
+export const SCALARS: readonly string[] = ["integer", "float", "boolean", "string"] satisfies ScalarName[];
 const HABITS = new Map([
   ["int", "integer"],
   ["bool", "boolean"],

@@ -6,13 +6,6 @@ import type { Block, Expression, TreeNode } from "../syntax/tree.js";
 import { eachChild, isLoop, walk } from "../syntax/walk.js";
 import { type Site, siteOf } from "./reporter.js";
 
-export function blocksOf(node: TreeNode): readonly Block[] {
-  if (node.type === "if") return [...node.branches.map(({ body }) => body), node.otherwise ?? []];
-  if (node.type === "switch") return node.clauses.map(({ body }) => body);
-  if (node.type === "try") return [node.body, node.handler];
-  return "body" in node ? [node.body] : [];
-}
-
 /** The words of a node whose truth is tested. */
 export function testsOf(node: TreeNode): readonly Expression[] {
   if (node.type === "if") return node.branches.map(({ test }) => test);

@@ -1,6 +1,6 @@
 import { parseList } from "../../runtime/values/list-parser.js";
 import { type BuiltinCall, type Expression, operandValues } from "../syntax/tree.js";
-import { literal } from "../syntax/word.js";
+import { literal, partsOfWord } from "../syntax/word.js";
 
 /** The elements of a `[LIST …]` or of a literal. Those of a literal all have its place. */
 export function writtenItems(list: Expression): readonly Expression[] | undefined {
@@ -25,7 +25,7 @@ export function pairsOf(items: readonly Expression[]): [key: Expression, value: 
 
 /** A written key up to its first comma, if that part is known. */
 export function fieldNamed(key: Expression): string | undefined {
-  const [first] = key.type === "join" ? key.parts : [key];
+  const [first] = partsOfWord(key);
   if (first.type !== "literal") return undefined;
   return first === key || first.text.includes(",") ? first.text.split(",")[0] : undefined;
 }

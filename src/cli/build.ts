@@ -1,6 +1,6 @@
 import { basename, dirname } from "node:path";
 import { compileLinked, PACKAGE_LINKING } from "../compile.js";
-import { followLinks, inlineMapUrl, pathFrom, readIfPresent, realPath, UserError, withMapUrl } from "../node/files.js";
+import { followLinks, inlineMapUrl, pathFrom, readIfPresent, realPath, withMapUrl } from "../node/files.js";
 import { manifestOf, optionsFor } from "../node/project.js";
 import { inputName, printDiagnostics, printError, printOutput, readInput } from "../node/terminal.js";
 import { asUrlPath } from "../syntax/paths.js";
@@ -8,6 +8,7 @@ import { type BuildFlags, type Job, planJobs } from "./build-plan.js";
 import type { Code } from "./bundle.js";
 import { bundleLinking, linkingFor, runtimeCopies } from "./linking.js";
 import { formatAt } from "./placement.js";
+import { complain } from "./user-errors.js";
 import { Dependencies } from "./watch.js";
 import { type OutputFile, writeTogether } from "./writing.js";
 
@@ -83,10 +84,6 @@ async function buildOne(
 
 /** Writes nothing unless every program compiles. */
 async function buildAll(jobs: readonly Job[], flags: BuildFlags, dependencies: Dependencies): Promise<boolean> {
-  const complain = (error: unknown): undefined => {
-    if (!(error instanceof UserError)) throw error;
-    printError(`bcl: ${error.message}`);
-  };
   const results: (Built | undefined)[] = [];
   for (const job of jobs) results.push(await buildOne(job, flags, dependencies).catch(complain));
   const built = results.filter((result) => result !== undefined);

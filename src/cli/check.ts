@@ -1,11 +1,12 @@
 import { resolve } from "node:path";
 import { inspect } from "../compile.js";
 import type { SourceOptions } from "../front-end.js";
-import { followLinks, readIfPresent, UserError } from "../node/files.js";
+import { followLinks, readIfPresent } from "../node/files.js";
 import { optionsFor } from "../node/project.js";
-import { inputName, printError, printOutput, readInput } from "../node/terminal.js";
+import { inputName, printOutput, readInput } from "../node/terminal.js";
 import { type Diagnostic, formatDiagnostic } from "../syntax/diagnostics.js";
 import { programsAt, type ReadProgram, wholePrograms } from "./inputs.js";
+import { complain } from "./user-errors.js";
 
 export interface CheckFlags extends Pick<SourceOptions, "compat" | "commands"> {
   readonly json?: boolean;
@@ -41,8 +42,7 @@ export function check(paths: readonly string[], flags: CheckFlags): void {
     try {
       return action();
     } catch (error) {
-      if (!(error instanceof UserError)) throw error;
-      printError(`bcl: ${error.message}`);
+      complain(error);
       isUnreadable = true;
       return [];
     }

@@ -4,12 +4,13 @@ import { decodeBytes, encodeText } from "../../runtime/values/bytes.js";
 import type { SourceOptions } from "../front-end.js";
 import { readIfPresent, realPath, UserError } from "../node/files.js";
 import { optionsFor } from "../node/project.js";
-import { inputName, printDiagnostics, printError, printOutput, readInput } from "../node/terminal.js";
+import { inputName, printDiagnostics, printOutput, readInput } from "../node/terminal.js";
 import { applyEdits, type Edit, SavedText } from "../service/edits.js";
 import { formattingEdits, syntaxErrorsOf } from "../service/format.js";
 import { entryView } from "../service/survey.js";
 import { utf16Order } from "../syntax/decode.js";
 import { programsAt } from "./inputs.js";
+import { complain } from "./user-errors.js";
 
 export interface FormatFlags extends Pick<SourceOptions, "compat" | "commands"> {
   readonly check?: boolean;
@@ -67,8 +68,7 @@ export function formatFiles(paths: readonly string[], flags: FormatFlags): void 
     try {
       action();
     } catch (error) {
-      if (!(error instanceof UserError)) throw error;
-      printError(`bcl: ${error.message}`);
+      complain(error);
       process.exitCode = 1;
     }
   };

@@ -6,6 +6,7 @@ import { movedTo } from "../optimize/copy.js";
 import { partsOf } from "../optimize/templates.js";
 import type { Span } from "../syntax/source.js";
 import type { Call, Expression, Literal, NamedPlace, Statement } from "../syntax/tree.js";
+import { splitAtHoles } from "../syntax/word.js";
 import { declareArray } from "./arrays.js";
 import { text } from "./conversions.js";
 import { keyed } from "./elements.js";
@@ -97,16 +98,12 @@ function linking(writer: FunctionWriter, node: Statement, { key, name }: Link): 
 
 function filledText(writer: FunctionWriter, whole: Expression): ES.Expression {
   if (whole.type !== "join") return text(writer, whole);
-  const texts = [""];
-  const holes: ES.Expression[] = [];
-  for (const part of whole.parts) {
-    if (part.type === "literal") texts[holes.length] += part.text;
-    else texts[holes.push(value(writer, part))] = "";
-  }
+  const { texts, holes } = splitAtHoles(whole.parts);
+  const values = holes.map((hole) => value(writer, hole));
   return {
     type: "TaggedTemplateExpression",
     tag: writer.module.evaluator("evalText"),
-    quasi: js.template(texts, holes),
+    quasi: js.template(texts, values),
   };
 }
 

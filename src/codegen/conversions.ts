@@ -8,6 +8,7 @@ import { scalarRead } from "../optimize/operands.js";
 import { speltNumber } from "../optimize/texts.js";
 import type { Span } from "../syntax/source.js";
 import type { Expression, Join } from "../syntax/tree.js";
+import { splitAtHoles } from "../syntax/word.js";
 import { readNumber } from "./elements.js";
 import * as js from "./estree.js";
 import { value } from "./expressions.js";
@@ -49,14 +50,9 @@ export function number(writer: FunctionWriter, node: Expression): ES.Expression 
 
 export function joined(writer: FunctionWriter, { parts }: Join): ES.Expression {
   if (parts.length === 1) return text(writer, parts[0]);
-  const texts = [""];
-  const expressions: ES.Expression[] = [];
-  for (const part of parts) {
-    if (part.type === "literal") texts[texts.length - 1] += part.text;
-    else {
-      expressions.push(isWithin(writer.kinds.of(part), TEXT | SMALL | LIST) ? value(writer, part) : text(writer, part));
-      texts.push("");
-    }
-  }
+  const { texts, holes } = splitAtHoles(parts);
+  const expressions = holes.map((hole) =>
+    isWithin(writer.kinds.of(hole), TEXT | SMALL | LIST) ? value(writer, hole) : text(writer, hole),
+  );
   return js.template(texts, expressions);
 }

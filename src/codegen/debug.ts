@@ -4,7 +4,7 @@ import { runsOtherCode } from "../analysis/effects.js";
 import type { Binding } from "../analysis/model.js";
 import { eachPlace } from "../analysis/places.js";
 import type { Statement, TreeNode } from "../syntax/tree.js";
-import { walk } from "../syntax/walk.js";
+import { contains } from "../syntax/walk.js";
 import * as js from "./estree.js";
 import type { FunctionWriter } from "./function-writer.js";
 import type { ModuleWriter } from "./module-writer.js";
@@ -73,11 +73,7 @@ export function newDebugCall(writer: FunctionWriter, procName?: string): ES.Expr
 export function rethrowing(writer: FunctionWriter, node: Statement, made: ES.Statement[]): ES.Statement[] {
   if (!writer.module.options.debug || made.length === 0 || (node.type !== "command" && node.type !== "return"))
     return made;
-  let runsOthers = false;
-  walk([node], (inner) => {
-    runsOthers ||= runsOtherCode(writer.analysis, inner);
-  });
-  if (runsOthers) return made;
+  if (contains(node, (inner) => runsOtherCode(writer.analysis, inner))) return made;
   const error = writer.blockName("error");
   const again = writer.at<ES.Statement>(node, { type: "ThrowStatement", argument: error });
   return [writer.at(node, js.tryCatch(made, error, [again]))];

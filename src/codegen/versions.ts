@@ -59,7 +59,8 @@ export function directCall(writer: FunctionWriter, node: Call, target: Scope, ar
   const settled = args.map((arg, at) =>
     isChecked(at) && !isWithin(kinds.of(node.args[at]), NUMBER) ? module.helper("preferNumber", arg) : arg,
   );
-  const pairs = settled.map((arg) => writer.twice(arg, mayWrite(writer.analysis, node.args)));
+  const mayChange = mayWrite(writer.analysis, node.args);
+  const pairs = settled.map((arg) => writer.twice(arg, mayChange));
   const test = pairs
     .flatMap(([, again], at) => (isChecked(at) ? [hasKind(module, again(), assumed[at]?.kind as Kind)] : []))
     .reduce((left, right) => js.logical(left, "&&", right));

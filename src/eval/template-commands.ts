@@ -3,8 +3,9 @@ import { toText, type Value } from "../../runtime/values/value.js";
 import { appendPlace, lappendPlace } from "../../runtime/variables/updates.js";
 import { type MarkedCommand, NAME_MARK, parseTemplate } from "../syntax/templates.js";
 import type { Expression, Incr, Place } from "../syntax/tree.js";
+import { ifSuited, unsuited } from "../syntax/unsuited.js";
 import { numberReader } from "./operations.js";
-import { type Filled, Name, UNSUITED, unsuited } from "./template-holes.js";
+import { type Filled, Name } from "./template-holes.js";
 import { type Move, moveOf } from "./template-moves.js";
 import type { TemplatePlace } from "./template-places.js";
 import { Words } from "./template-words.js";
@@ -99,10 +100,5 @@ function read({ command: node, marks }: MarkedCommand, compat: boolean): ReadTem
 /** Undefined if the template is not one simple command. */
 export function readTemplate(texts: readonly string[], compat: boolean): ReadTemplate | undefined {
   const marked = parseTemplate(texts, compat);
-  try {
-    return marked && read(marked, compat);
-  } catch (thrown) {
-    if (thrown !== UNSUITED) throw thrown;
-    return undefined;
-  }
+  return marked && ifSuited(() => read(marked, compat));
 }

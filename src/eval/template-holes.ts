@@ -5,15 +5,9 @@ import type { Value } from "../../runtime/values/value.js";
 import { filled } from "../../runtime/variables/computed-elements.js";
 import type { Frame } from "../../runtime/variables/frame.js";
 import { holesIn } from "../syntax/templates.js";
+import { unsuited } from "../syntax/unsuited.js";
 
 export type Filled<Result = Value> = (frame: Frame, holes: readonly Value[]) => Result;
-
-/** Thrown where only the evaluator can tell what a text does. */
-export const UNSUITED: unique symbol = Symbol("unsuited");
-
-export function unsuited(): never {
-  throw UNSUITED;
-}
 
 /** Whether a view can have the keys that these texts make, with an index in each hole between them. */
 export function suitsView(texts: readonly string[]): boolean {

@@ -4,9 +4,10 @@ import { normalized } from "../../runtime/values/arithmetic.js";
 import { toText, type Value } from "../../runtime/values/value.js";
 import { LOOKING, NUMBER_MARK } from "../syntax/templates.js";
 import type { BuiltinCall, Expression, Operand, Place as WrittenPlace } from "../syntax/tree.js";
+import { unsuited } from "../syntax/unsuited.js";
 import { runtimeFunction } from "./lower-commands.js";
 import { ARITHMETIC, comparisonOf, numberReader } from "./operations.js";
-import { type Filled, Name, textWord, unsuited } from "./template-holes.js";
+import { type Filled, Name, textWord } from "./template-holes.js";
 import { TemplatePlace } from "./template-places.js";
 
 export class Words {

@@ -10,10 +10,10 @@ import { filled } from "../../runtime/variables/computed-elements.js";
 import type { Frame } from "../../runtime/variables/frame.js";
 import type { Place } from "../../runtime/variables/places.js";
 import { isReserved } from "../commands/table.js";
+import { UNSUITED } from "../syntax/unsuited.js";
 import type { ReadyCall } from "./code.js";
 import { addFrames } from "./error-frames.js";
 import { readTemplate, type TemplateCall, type TemplateCommand } from "./template-commands.js";
-import { UNSUITED } from "./template-holes.js";
 import type { Move } from "./template-moves.js";
 
 export type Tag = (texts: readonly string[], ...holes: Value[]) => ReadyCall;

@@ -1,7 +1,7 @@
 // The shape in which a key is written: `$i,x` has the pattern `*,x`.
 import { isPattern, overlap, tokensOf } from "../../runtime/arrays/key-shape.js";
 import type { Expression } from "../syntax/tree.js";
-import { literal } from "../syntax/word.js";
+import { literal, outline, partsOfWord } from "../syntax/word.js";
 import type { Plan } from "./plan.js";
 
 export interface KeyForm {
@@ -12,9 +12,9 @@ export interface KeyForm {
 
 /** Undefined where the text of a key could not be taken apart again. */
 export function keyForm(index: Expression): KeyForm | undefined {
-  const parts = index.type === "join" ? index.parts : [index];
+  const parts = partsOfWord(index);
   if (parts.some((part) => part.type === "literal" && part.text.includes("*"))) return undefined;
-  const pattern = parts.map((part) => (part.type === "literal" ? part.text : "*")).join("");
+  const pattern = outline(index, "*");
   return !isPattern(pattern) ? undefined : { pattern, holes: parts.filter((part) => part.type !== "literal") };
 }
 

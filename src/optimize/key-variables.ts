@@ -2,7 +2,7 @@
 import { mayChange } from "../analysis/effects.js";
 import type { Analysis, Binding, Scope } from "../analysis/model.js";
 import type { Block, Join, NamedPlace, Statement, TreeNode } from "../syntax/tree.js";
-import { eachChild, isStatement, walk } from "../syntax/walk.js";
+import { blocksOf, eachChild, isStatement, walk } from "../syntax/walk.js";
 import { movedTo } from "./copy.js";
 import { scalarRead } from "./operands.js";
 import type { Site, Survey } from "./usage.js";
@@ -56,7 +56,7 @@ function followKeys(
           follow(body, keys);
         }
         follow(statement.otherwise ?? [], keys);
-      } else {
+      } else if (statement.type !== "proc") {
         if (after.length > 0) eachChild(statement, (child) => isStatement(child) || note(after, child));
         for (const body of blocksOf(statement)) follow(body, after);
       }
@@ -82,10 +82,4 @@ export function findKeyTexts(analysis: Analysis, survey: Survey): Map<NamedPlace
   const found = new Map<NamedPlace, Join>();
   for (const scope of scopes) followKeys(analysis, scope, indexes, found);
   return found;
-}
-
-function blocksOf(statement: Statement): readonly Block[] {
-  if (statement.type === "switch") return statement.clauses.map(({ body }) => body);
-  if (statement.type === "try") return [statement.body, statement.handler];
-  return "body" in statement && statement.type !== "proc" ? [statement.body] : [];
 }

@@ -3,7 +3,7 @@ import { isIndex, toKey } from "../../runtime/arrays/keys.js";
 import { isFieldName } from "../../runtime/arrays/plain.js";
 import { foldCase } from "../../runtime/values/value.js";
 import { isWord } from "../analysis/constants.js";
-import type { Binding } from "../analysis/model.js";
+import type { Binding, Scope } from "../analysis/model.js";
 import type { Expression, Join, Literal, NamedPlace } from "../syntax/tree.js";
 import type { Fractions } from "./fractions.js";
 import { disjointPatterns, indexesFor, type KeyForm, keyForm } from "./key-forms.js";
@@ -109,7 +109,7 @@ class Chooser {
     return !array.isGlobal && actions.length === 0 && elements.every(({ use }) => use !== "output");
   }
 
-  private kindOf({ scope }: PlaceSite, word: Expression): number {
+  private kindOf(scope: Scope, word: Expression): number {
     return new Kinds(this.plan, this.plan.usual(scope)).of(word);
   }
 
@@ -119,12 +119,13 @@ class Chooser {
     if (!hole) return false;
     const variable = scalarRead(site.scope, hole);
     return (
-      isWithin(this.kindOf(site, hole), NUMBER) || (variable !== undefined && this.survey.usageOf(variable).isNumeric)
+      isWithin(this.kindOf(site.scope, hole), NUMBER) ||
+      (variable !== undefined && this.survey.usageOf(variable).isNumeric)
     );
   }
 
   private mayHoldNumbers(site: ElementSite): boolean {
-    return site.form?.holes.every((hole) => this.kindOf(site, hole) & NUMBER) ?? false;
+    return site.form?.holes.every((hole) => this.kindOf(site.scope, hole) & NUMBER) ?? false;
   }
 
   private isVector(elements: readonly ElementSite[]): boolean {
@@ -148,8 +149,8 @@ class Chooser {
     return stores.some(({ scope, node }) => this.fractions.storedBy(scope, node)) && !stores.some(holdsOther);
   }
 
-  private isTextOrList(value: Expression, scope: PlaceSite["scope"]): boolean {
-    return value.type !== "literal" && !(new Kinds(this.plan, this.plan.usual(scope)).of(value) & NUMBER);
+  private isTextOrList(value: Expression, scope: Scope): boolean {
+    return value.type !== "literal" && !(this.kindOf(scope, value) & NUMBER);
   }
 
   private views(array: Binding, elements: readonly ElementSite[]): ArrayLayout | undefined {

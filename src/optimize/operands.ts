@@ -2,6 +2,7 @@
 import type { Binding, Scope } from "../analysis/model.js";
 import { COUNTER_KEY } from "../analysis/scopes.js";
 import { type Assignment, type Expression, operandValues, type TreeNode } from "../syntax/tree.js";
+import { partsOfWord } from "../syntax/word.js";
 
 /** The built-ins whose words after the first are positions. */
 const POSITIONAL: ReadonlySet<string> = new Set(["LINDEX", "LRANGE", "STRING INDEX", "STRING RANGE"]);
@@ -51,8 +52,7 @@ export function eachOperand(node: TreeNode, visit: (operand: Expression, mustBeN
       visit(node.value, false);
       break;
     case "named":
-      if (node.index)
-        for (const part of node.index.type === "join" ? node.index.parts : [node.index]) visit(part, false);
+      if (node.index) for (const part of partsOfWord(node.index)) visit(part, false);
       break;
   }
 }

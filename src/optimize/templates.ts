@@ -1,5 +1,6 @@
 // EVAL of one short command whose text is written out, but for some holes.
 import type { Eval, Expression } from "../syntax/tree.js";
+import { splitAtHoles } from "../syntax/word.js";
 import type { Plan } from "./plan.js";
 
 const LONGEST = 200;
@@ -34,12 +35,7 @@ export function templateOf({ isOptimized, analysis }: Plan, node: Eval): Templat
 }
 
 export function templateIn({ text }: Eval): Template | undefined {
-  const texts = [""];
-  const holes: Expression[] = [];
-  for (const part of partsOf(text)) {
-    if (part.type === "literal") texts[holes.length] += part.text;
-    else texts[holes.push(part)] = "";
-  }
+  const { texts, holes } = splitAtHoles(partsOf(text));
   const written = texts.join("");
   return written !== "" && written.length + holes.length <= LONGEST && !written.includes("\n")
     ? { texts, holes }

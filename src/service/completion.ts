@@ -1,8 +1,9 @@
+import { SCALARS } from "../check/named-types.js";
 import { mathFunctionNames } from "../commands/functions.js";
 import { BLOCK_OPENERS, CLOSERS, COMMANDS, JUMPS } from "../commands/table.js";
 import type { Span } from "../syntax/source.js";
 import { builtinUse, type Cursor, cursorAt, keyOf, keywordAt, namedBy } from "./cursor.js";
-import { namedTypesOf, SCALAR_TYPES, typeText } from "./declared.js";
+import { namedTypesOf, typeText } from "./declared.js";
 import { type Description, describeBuiltin, describeEntity, describeFunction, describeProc } from "./descriptions.js";
 import { fieldsAt } from "./fields.js";
 import { subcommandsOf } from "./manual.js";
@@ -141,7 +142,7 @@ class Completer {
       ...item(each.name.text, "type"),
       detail: typeText(each),
     }));
-    return [...plain([...SCALAR_TYPES, "array"], "type"), ...types];
+    return [...plain([...SCALARS, "array"], "type"), ...types];
   }
 
   private inArguments(cursor: Cursor): Completions {

@@ -7,8 +7,6 @@ import { memoized, type Survey } from "./survey.js";
 export type SignatureSyntax = DeclarationSyntax & { readonly declares: "proc" };
 export type TypedSyntax = DeclarationSyntax & { readonly type: TypeSyntax };
 
-export const SCALAR_TYPES: readonly string[] = ["integer", "float", "boolean", "string"];
-
 /** A type, and the file whose text it points into. */
 export interface WrittenType {
   readonly file: DeclarationSyntax["file"];

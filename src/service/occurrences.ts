@@ -2,13 +2,14 @@
 import { foldCase } from "../../runtime/values/value.js";
 import { eachPlace, type Use } from "../analysis/places.js";
 import type { Name } from "../check/declaration-syntax.js";
+import { SCALARS } from "../check/named-types.js";
 import type { Phrase } from "../syntax/marks.js";
 import type { Span } from "../syntax/source.js";
 import type { TranscribedFile } from "../syntax/transcriber.js";
 import type { Expression, Place, ProcDefinition } from "../syntax/tree.js";
 import { literalText, placeOf } from "../syntax/word.js";
 import { isPhrase, namedBy, tableUse } from "./cursor.js";
-import { declarationsIn, SCALAR_TYPES, typesIn, type WrittenType } from "./declared.js";
+import { declarationsIn, typesIn, type WrittenType } from "./declared.js";
 import { memoized, procAround, textOf } from "./survey.js";
 
 /** Its span is the name alone, without a `$`, an `@`, quotes or an index. */
@@ -107,8 +108,7 @@ class Finder {
         add(name, { kind: "type", role: "definition", declared: declaration });
       else add(name, { kind: "variable", role: "declaration", proc: procAround(file, start), declared: declaration });
       for (const type of typesIn(declaration))
-        if (type.is === "named" && !SCALAR_TYPES.includes(type.name.key))
-          add(type.name, { kind: "type", role: "read" });
+        if (type.is === "named" && !SCALARS.includes(type.name.key)) add(type.name, { kind: "type", role: "read" });
     }
   }
 }

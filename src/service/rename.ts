@@ -1,8 +1,8 @@
 // Renames a variable, a PROC or a type. The renamed programs are read again, and must mean what they meant.
 import { foldCase } from "../../runtime/values/value.js";
 import { FOR_VARIABLE } from "../../runtime/variables/frame.js";
+import { SCALARS } from "../check/named-types.js";
 import { isReserved } from "../commands/table.js";
-import { SCALAR_TYPES } from "./declared.js";
 import { applyEdits, countWhile, type Edit } from "./edits.js";
 import { unseenUses } from "./evaluated-names.js";
 import { type Meaning, occurrenceFrom, placesOf } from "./references.js";
@@ -42,7 +42,7 @@ function badName({ entity: { kind }, survey }: Meaning, name: string): string | 
     return survey.foreign.has(key) ? `"${name}" is already a command from outside this program` : undefined;
   }
   if (!PLAIN_NAME.test(name)) return `"${name}" is not a name: use letters, digits and _, and start with a letter or _`;
-  const isTaken = kind === "type" ? key === "array" || SCALAR_TYPES.includes(key) : key === foldCase(FOR_VARIABLE);
+  const isTaken = kind === "type" ? key === "array" || SCALARS.includes(key) : key === foldCase(FOR_VARIABLE);
   return isTaken ? `"${name}" is built in` : undefined;
 }
 

@@ -6,7 +6,7 @@ import { type Scanner, SyntaxFailure } from "./scanner.js";
 import type { Span } from "./source.js";
 import { type Token, tokenize } from "./tokens.js";
 import type { Expression } from "./tree.js";
-import { joinParts, joinWords, literal, literalText, type Piece, partsOf, type Word } from "./word.js";
+import { joinParts, joinWords, literal, literalText, outline, type Piece, partsOf, type Word } from "./word.js";
 
 function endsOperand(token: Token | undefined): boolean {
   return token !== undefined && (token.kind !== "operator" || token.text === ")");
@@ -67,7 +67,7 @@ function loneOperand(
   const { value } = token;
   const text = literalText(value);
   if (isCondition) {
-    const written = (value.type === "join" ? value.parts : [value]).map((part) => literalText(part) ?? "").join("");
+    const written = outline(value, "");
     if (token.kind === "substitution" || !/[-+*/%^~!<>=&|?(]|\s(and|or)\s|^not\s/i.test(written)) return value;
   }
   const number = text === undefined ? undefined : parseNumber(text);

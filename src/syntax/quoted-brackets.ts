@@ -6,12 +6,17 @@ const NAME_IN_BRACKETS = /[^\s"$[\]\\]+(?=[ \t\n\]]|\\\n)/y;
 const NEXT_BARE_WORD = /[ \t]+[^\s"'$[\]\\]+(?=[\s\]]|$)/y;
 const CLOSING_BRACKET = /[ \t]*\]/y;
 
+/** Whether a bracket before this folded name is text inside double quotes, whatever follows it. */
+export function staysText(key: string): boolean {
+  return key === "error" || key === "exit" || JUMPS.has(key);
+}
+
 /** Whether the bracket at the scanner, inside double quotes, opens a command. */
 export function opensCommand(s: Scanner): boolean {
   const name = s.peek(NAME_IN_BRACKETS, s.at + 1);
   if (name === undefined) return false;
   const key = foldCase(name);
-  if (key === "error" || key === "exit" || JUMPS.has(key)) return false;
+  if (staysText(key)) return false;
   const after = s.at + 1 + name.length;
   const builtin = COMMANDS.get(key);
   if (s.peek(CLOSING_BRACKET, after) !== undefined) {

@@ -13,8 +13,8 @@ function distance(a: string, b: string): number {
   return rows[a.length][b.length];
 }
 
-/** A hint that names the candidate nearest to a misspelt name, if one is near enough. */
-export function didYouMean(name: string, candidates: Iterable<string>): string | undefined {
+/** The candidate nearest to a misspelt name, if one is near enough. */
+export function nearest(name: string, candidates: Iterable<string>): string | undefined {
   if (name.length > 60) return undefined;
   let best: string | undefined;
   let least = Math.min(2, Math.floor(name.length / 3)) + 1;
@@ -23,5 +23,10 @@ export function didYouMean(name: string, candidates: Iterable<string>): string |
     const edits = distance(name.toLowerCase(), candidate.toLowerCase());
     if (edits < least) [best, least] = [candidate, edits];
   }
+  return best;
+}
+
+export function didYouMean(name: string, candidates: Iterable<string>): string | undefined {
+  const best = nearest(name, candidates);
   return best && `did you mean ${best}?`;
 }

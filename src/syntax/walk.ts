@@ -146,6 +146,13 @@ export function contains(root: TreeNode, test: (node: TreeNode) => boolean): boo
   return found;
 }
 
+export function blocksOf(node: TreeNode): readonly Block[] {
+  if (node.type === "if") return [...node.branches.map(({ body }) => body), node.otherwise ?? []];
+  if (node.type === "switch") return node.clauses.map(({ body }) => body);
+  if (node.type === "try") return [node.body, node.handler];
+  return "body" in node ? [node.body] : [];
+}
+
 export function isStatement(node: TreeNode): node is Statement {
   return /^(command|if|while|for|foreach|switch|try|return|break|continue|proc)$/.test(node.type);
 }

@@ -45,6 +45,28 @@ export function joinParts(parts: readonly Expression[], span: Span): Expression 
   return { type: "join", start: span.start, end: span.end, parts: merged };
 }
 
+export function partsOfWord(word: Expression): readonly Expression[] {
+  return word.type === "join" ? word.parts : [word];
+}
+
+/** The text of a word, with `hole` for each substitution. */
+export function outline(word: Expression, hole: string): string {
+  return partsOfWord(word)
+    .map((part) => (part.type === "literal" ? part.text : hole))
+    .join("");
+}
+
+/** The parts that are computed, and the texts around them, of which there is one more. */
+export function splitAtHoles(parts: readonly Expression[]): { texts: string[]; holes: Expression[] } {
+  const texts = [""];
+  const holes: Expression[] = [];
+  for (const part of parts) {
+    if (part.type === "literal") texts[holes.length] += part.text;
+    else texts[holes.push(part)] = "";
+  }
+  return { texts, holes };
+}
+
 /** Words joined by spaces. One word alone stays as it is. */
 export function joinWords(words: readonly Expression[], span: Span): Expression {
   if (words.length === 1) return words[0];

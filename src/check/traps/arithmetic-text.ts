@@ -1,7 +1,8 @@
 // Arithmetic outside EXPR is only text.
 import { parseNumber } from "../../../runtime/values/number-text.js";
 import type { Expression, NamedPlace, TreeNode } from "../../syntax/tree.js";
-import { outline, type Spot } from "./spot.js";
+import { outline } from "../../syntax/word.js";
+import type { Spot } from "./spot.js";
 
 const OPERAND = "\\(*(?:\\0|(?!0\\d)\\d+(?:\\.\\d+)?)\\)*";
 /** As the outline of a word shows it, with a null for each substitution. */

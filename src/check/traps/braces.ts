@@ -1,6 +1,7 @@
 // Braces group words in Tcl. Here they are ordinary characters.
 import { type Expression, operandValues, type TreeNode } from "../../syntax/tree.js";
-import { isCommand, outline, type Spot } from "./spot.js";
+import { outline } from "../../syntax/word.js";
+import { isCommand, type Spot } from "./spot.js";
 
 /** The commands that seldom want a brace itself. GLOB, EXEC and most of STRING do. */
 const TAKERS =

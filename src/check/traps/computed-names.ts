@@ -3,8 +3,9 @@ import { parseNumber } from "../../../runtime/values/number-text.js";
 import { foldCase } from "../../../runtime/values/value.js";
 import { eachPlace, type Use } from "../../analysis/places.js";
 import type { ComputedPlace } from "../../syntax/tree.js";
+import { outline, partsOfWord } from "../../syntax/word.js";
 import type { Given, Usage } from "../usage.js";
-import { outline, partsOfWord, type Spot } from "./spot.js";
+import type { Spot } from "./spot.js";
 
 const DEEPEST_COPY = 3;
 const MOST_WORDS = 20;

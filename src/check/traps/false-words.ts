@@ -9,31 +9,18 @@ import {
   type Statement,
   type TreeNode,
 } from "../../syntax/tree.js";
-import { eachChild, isLoop, mayComplete, walk } from "../../syntax/walk.js";
+import { blocksOf, eachChild, isLoop, isStatement, mayComplete, walk } from "../../syntax/walk.js";
 import type { Reporter, Site } from "../reporter.js";
 import { arrayPlace } from "../typing.js";
 import type { Usage } from "../usage.js";
 import type { Variables } from "../variables.js";
-import { blocksOf, ScopeWalker, testsOf } from "../walker.js";
+import { ScopeWalker, testsOf } from "../walker.js";
 import { pairsOf, writtenItems } from "../written-lists.js";
 import { LatestValues } from "./latest-values.js";
 import { isCommand } from "./spot.js";
 import { isFlag, isHandedBack, type Position, WordCopies } from "./word-copies.js";
 import { Holder, WordFlow } from "./word-flow.js";
 
-const STATEMENTS: ReadonlySet<string> = new Set([
-  "command",
-  "return",
-  "break",
-  "continue",
-  "proc",
-  "if",
-  "while",
-  "for",
-  "foreach",
-  "switch",
-  "try",
-]);
 const DEPARTURES: ReadonlySet<string> = new Set(["call", "eval", "invoke", "return", "break", "continue"]);
 const COMPARERS: ReadonlySet<string> = new Set(["STRING EQUAL", "STRING COMPARE", "STRING MATCH", "STRING IS"]);
 /** These give 0 or 1. */
@@ -42,7 +29,7 @@ const TRUTHS: ReadonlySet<string> = new Set(["comparison", "booleanTest", "logic
 /** The words of a statement, without those of its blocks. */
 function headOf(statement: Statement): TreeNode[] {
   const words: TreeNode[] = [];
-  eachChild(statement, (child) => STATEMENTS.has(child.type) || words.push(child));
+  eachChild(statement, (child) => isStatement(child) || words.push(child));
   return words;
 }
 

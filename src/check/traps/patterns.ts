@@ -1,6 +1,7 @@
 // Regular expressions that are valid, but that quoting or another dialect has changed.
 import { type BuiltinCall, type Expression, operandValues } from "../../syntax/tree.js";
-import { outline, partsOfWord, type Spot } from "./spot.js";
+import { outline, partsOfWord } from "../../syntax/word.js";
+import type { Spot } from "./spot.js";
 
 const ESCAPED_BOUND = /((?:[\]).]|\\[dswDSW]|(?<!\\)\w))\\\{([1-9]\d*(?:,\d*)?|0,\d*)\\\}/g;
 /** What follows a backslash that quotes have removed from `\[`, where no set of characters would be written so. */

@@ -2,8 +2,9 @@
 // Prose in brackets is common, so a warning needs both a near name and words that look like arguments.
 import { foldCase } from "../../../runtime/values/value.js";
 import type { Analysis } from "../../analysis/model.js";
-import { COMMANDS, type Command, JUMPS } from "../../commands/table.js";
-import { didYouMean } from "../../syntax/suggest.js";
+import { COMMANDS, type Command } from "../../commands/table.js";
+import { staysText } from "../../syntax/quoted-brackets.js";
+import { nearest } from "../../syntax/suggest.js";
 import type { Reporter } from "../reporter.js";
 
 /** Looking for a near name takes time in proportion to the number of PROCs. */
@@ -28,10 +29,6 @@ const isCapitals = (word: string): boolean => word === word.toUpperCase();
 const substitutes = (text: string): boolean => /(?<!\\)[$[]/.test(text);
 const lettersOf = (word: string): string => [...foldCase(word)].sort().join("");
 
-function nearest(name: string, candidates: readonly string[]): string | undefined {
-  return didYouMean(name, candidates)?.slice("did you mean ".length, -1);
-}
-
 function subcommandSlip(command: Command, { name, next, rest }: Bracketed): Slip | undefined {
   const names = [...(command.subcommands?.keys() ?? [])].map((key) => key.toUpperCase());
   if (names.length === 0 || !/^\w+$/.test(next)) return undefined;
@@ -53,7 +50,7 @@ class Speller {
 
   constructor(analysis: Analysis) {
     this.analysis = analysis;
-    const builtins = [...COMMANDS].filter(([key]) => key !== "error" && key !== "exit" && !JUMPS.has(key));
+    const builtins = [...COMMANDS].filter(([key]) => !staysText(key));
     this.names = [
       ...[...analysis.procs.keys()].map(({ name }) => name),
       ...analysis.options.commands,

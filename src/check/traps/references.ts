@@ -10,9 +10,9 @@ import {
   type TreeNode,
 } from "../../syntax/tree.js";
 import { contains, walk } from "../../syntax/walk.js";
-import { literalText } from "../../syntax/word.js";
+import { literalText, outline } from "../../syntax/word.js";
 import { testsOf } from "../walker.js";
-import { outline, type Spot } from "./spot.js";
+import type { Spot } from "./spot.js";
 
 /** The commands that name a handler, and the parameters that it needs. Its name follows those words and one more. */
 const HANDLERS: ReadonlyMap<string, readonly string[]> = new Map([

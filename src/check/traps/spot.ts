@@ -1,6 +1,6 @@
 import type { Analysis } from "../../analysis/model.js";
 import type { Span } from "../../syntax/source.js";
-import type { Expression, TreeNode } from "../../syntax/tree.js";
+import type { TreeNode } from "../../syntax/tree.js";
 import type { Variables } from "../variables.js";
 
 /** What a rule knows about the place of the node that it judges. */
@@ -16,17 +16,6 @@ export interface Spot {
   /** A hint that names the PROC nearest to a misspelt name. */
   nearProc(name: string): string | undefined;
   warn(span: Span, code: string, message: string, hint: string): void;
-}
-
-export function partsOfWord(word: Expression): readonly Expression[] {
-  return word.type === "join" ? word.parts : [word];
-}
-
-/** The text of a word, with `hole` for each substitution. */
-export function outline(word: Expression, hole: string): string {
-  return partsOfWord(word)
-    .map((part) => (part.type === "literal" ? part.text : hole))
-    .join("");
 }
 
 export function isCommand(node: TreeNode | undefined, name: string): node is TreeNode & { type: "builtin" } {

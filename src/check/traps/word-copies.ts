@@ -1,11 +1,11 @@
 // Where the value of a word comes from.
 import { type BuiltinCall, type Expression, operandValues, type Place, type TreeNode } from "../../syntax/tree.js";
+import { outline } from "../../syntax/word.js";
 import type { Site } from "../reporter.js";
 import { arrayPlace } from "../typing.js";
 import type { Usage } from "../usage.js";
 import type { Variables } from "../variables.js";
 import type { LatestValues } from "./latest-values.js";
-import { outline } from "./spot.js";
 import type { Holder, WordFlow } from "./word-flow.js";
 
 /** The word `true` or `false`, or a list of them. */

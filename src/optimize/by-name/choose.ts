@@ -6,6 +6,7 @@ import { type Analysis, type Binding, Scope } from "../../analysis/model.js";
 import { eachPlace } from "../../analysis/places.js";
 import { resolveNames, surveyScope } from "../../analysis/scopes.js";
 import type { NamedPlace, ProcDefinition } from "../../syntax/tree.js";
+import { ifSuited, unsuited } from "../../syntax/unsuited.js";
 import { walk } from "../../syntax/walk.js";
 import { Plan } from "../plan.js";
 import { surveyProgram } from "../usage.js";
@@ -13,7 +14,7 @@ import { planPauses } from "./pauses.js";
 import { PlainWords } from "./plain-words.js";
 import { restartable } from "./restarts.js";
 import { Rewriter } from "./rewrite.js";
-import { type ByName, UNSUITED, unsuited } from "./rewritten.js";
+import type { ByName } from "./rewritten.js";
 
 /** A longer PROC is not worth writing twice. */
 const MOST_NODES = 1500;
@@ -58,14 +59,11 @@ function rewritten(analysis: Analysis, { proc, file }: Scope): ByName | undefine
   let count = 0;
   walk(proc?.body ?? [], () => count++);
   if (!proc || count > MOST_NODES) return undefined;
-  try {
+  return ifSuited(() => {
     const rewriter = new Rewriter(proc, analysis.options.compat);
     verify(analysis, new Scope(file, rewriter.result.proc), rewriter);
     return rewriter.result;
-  } catch (thrown) {
-    if (thrown !== UNSUITED) throw thrown;
-    return undefined;
-  }
+  });
 }
 
 /** An empty plan, but for the PROCs that were rewritten. Its analysis is of the program with those. */

@@ -4,11 +4,12 @@ import { eachPlace } from "../../analysis/places.js";
 import type { Span } from "../../syntax/source.js";
 import { holesIn, LOOKING, type MarkedCommand, NAME_MARK } from "../../syntax/templates.js";
 import type { Call, Expression, NamedPlace, TreeNode } from "../../syntax/tree.js";
+import { unsuited } from "../../syntax/unsuited.js";
 import { contains, walk } from "../../syntax/walk.js";
 import { indexOf, joinParts, literal } from "../../syntax/word.js";
 import { withChildren } from "../copy.js";
 import type { GivenNames } from "./names.js";
-import { type Assumptions, type ByName, type Inlined, isScalarRead, type ScalarRead, unsuited } from "./rewritten.js";
+import { type Assumptions, type ByName, type Inlined, isScalarRead, type ScalarRead } from "./rewritten.js";
 
 /** The words that change nothing, so that a command which has failed in one can be run again for its error. */
 const LOOKS = /^(named|literal|number|join|read|exists|normalize|arithmetic|comparison)$/;

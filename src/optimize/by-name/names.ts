@@ -2,10 +2,11 @@
 import { BY_NAME } from "../../analysis/scopes.js";
 import type { Span } from "../../syntax/source.js";
 import type { Expression, NamedPlace, Statement } from "../../syntax/tree.js";
+import { unsuited } from "../../syntax/unsuited.js";
 import { joinParts } from "../../syntax/word.js";
 import { movedTo } from "../copy.js";
 import { partsOf } from "../templates.js";
-import { type Assumptions, isScalarRead, type Link, unsuited } from "./rewritten.js";
+import { type Assumptions, isScalarRead, type Link } from "./rewritten.js";
 
 const MOST_PARTS = 16;
 

@@ -2,8 +2,9 @@
 import type { Binding, Scope } from "../../analysis/model.js";
 import { eachPlace } from "../../analysis/places.js";
 import type { Statement, TreeNode } from "../../syntax/tree.js";
+import { unsuited } from "../../syntax/unsuited.js";
 import { eachChild, isStatement } from "../../syntax/walk.js";
-import { type ByName, type Check, Checks, type ScalarRead, unsuited } from "./rewritten.js";
+import { type ByName, type Check, Checks, type ScalarRead } from "./rewritten.js";
 
 /** The holes among a statement's own words, and the keys of the variables that those words write. */
 function survey(

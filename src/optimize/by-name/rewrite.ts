@@ -1,5 +1,5 @@
 // Copies a PROC, with each computed name and each EVAL in it replaced by what it does while its words are plain.
-import { eachPlace } from "../../analysis/places.js";
+import { changesPlace } from "../../analysis/places.js";
 import { BY_NAME } from "../../analysis/scopes.js";
 import type { Span } from "../../syntax/source.js";
 import { NAME_MARK, parseTemplate } from "../../syntax/templates.js";
@@ -15,22 +15,17 @@ import type {
   Statement,
   TreeNode,
 } from "../../syntax/tree.js";
+import { unsuited } from "../../syntax/unsuited.js";
 import { contains, isStatement, walk } from "../../syntax/walk.js";
 import { indexOf, literal } from "../../syntax/word.js";
 import { withChildren } from "../copy.js";
 import { partsOf, templateIn } from "../templates.js";
 import { InlinedCommand, partsWith, type Surroundings } from "./inline.js";
 import { GivenNames } from "./names.js";
-import { Assumptions, ByName, HELD_HOLE, type HeldHole, isScalarRead, type ScalarRead, unsuited } from "./rewritten.js";
+import { Assumptions, ByName, HELD_HOLE, type HeldHole, isScalarRead, type ScalarRead } from "./rewritten.js";
 
 function writes(word: Expression): boolean {
-  let found = false;
-  walk([word], (node) =>
-    eachPlace(node, (_, use) => {
-      found ||= use !== "read" && use !== "exists";
-    }),
-  );
-  return found || contains(word, ({ type }) => type === "eval");
+  return contains(word, (node) => node.type === "eval" || changesPlace(node));
 }
 
 function commandAt({ start, end }: Span, command: Expression): Statement {

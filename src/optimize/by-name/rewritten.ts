@@ -1,13 +1,6 @@
 // A PROC that is given globals or PROCs by name, rewritten so that it needs no frame.
 import type { Call, Expression, NamedPlace, ProcDefinition, Read, Statement } from "../../syntax/tree.js";
 
-/** Thrown where a PROC must stay as it is written. */
-export const UNSUITED: unique symbol = Symbol("unsuited");
-
-export function unsuited(): never {
-  throw UNSUITED;
-}
-
 /** How the key starts of a variable that holds a hole's value. No folded name has capitals. */
 export const HELD_HOLE = "HOLE ";
 
