@@ -2,7 +2,7 @@ import { globMatcher } from "../arrays/glob-pattern.js";
 import type { Context } from "../context.js";
 import { fail } from "../errors.js";
 import { fileOperation } from "../hosts/access.js";
-import { isWindowsLike, joinPath, separatorIn, splitRoot } from "../hosts/paths.js";
+import { isWindowsLike, joinPath, lastPartOf, separatorIn, splitRoot } from "../hosts/paths.js";
 import { compareText } from "../values/compare.js";
 import { List } from "../values/list.js";
 import { statOf } from "./files.js";
@@ -82,7 +82,7 @@ export function globFiles(bcl: Context, pattern: string, ...words: string[]): Li
   if (found.length === 0 && complains) fail(`no files matched glob pattern "${pattern}"`);
   const shown = (name: string): string => {
     if (!tails) return joinPath(directory, name, rules);
-    return directory === "" ? (splitRoot(name, rules)[1].split(separatorIn(rules)).at(-1) as string) : name;
+    return directory === "" ? lastPartOf(name, rules) : name;
   };
   return new List(found.map(shown).sort(compareText));
 }

@@ -15,6 +15,11 @@ export function separatorIn(rules: PathRules | undefined): RegExp {
   return isWindowsLike(rules) ? /[\\/]/ : /\//;
 }
 
+/** Unlike the tail, it is empty where the path ends in a separator. */
+export function lastPartOf(path: string, rules: PathRules | undefined): string {
+  return splitRoot(path, rules)[1].split(separatorIn(rules)).at(-1) as string;
+}
+
 export function tailOf(path: string, rules?: PathRules): string {
   return splitRoot(path, rules)[1].split(separatorIn(rules)).findLast(Boolean) ?? "";
 }
@@ -28,7 +33,7 @@ export function dirnameOf(path: string, rules?: PathRules): string {
 }
 
 export function extensionOf(path: string, rules?: PathRules): string {
-  const name = splitRoot(path, rules)[1].split(separatorIn(rules)).at(-1) as string;
+  const name = lastPartOf(path, rules);
   return name.includes(".") ? name.slice(name.lastIndexOf(".")) : "";
 }
 

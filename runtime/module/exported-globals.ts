@@ -1,4 +1,3 @@
-import { toKey } from "../arrays/keys.js";
 import type { Context } from "../context.js";
 import { fail } from "../errors.js";
 import type { BareList } from "../values/bare-list.js";
@@ -12,7 +11,7 @@ export function getGlobal(bcl: Context, name: string): string | Record<string, s
   const [, variable = name, key] = ELEMENT.exec(name) ?? [];
   const storage = bcl.globals.get(foldCase(variable));
   const array = storage?.array;
-  const value = key === undefined ? storage?.value : array?.find(toKey(key));
+  const value = key === undefined ? storage?.value : array?.find(key);
   if (value !== undefined) return toText(value);
   if (key !== undefined || !array?.size) return undefined;
   return Object.fromEntries(array.keys().map((each) => [each, toText(array.get(each))]));
@@ -28,11 +27,11 @@ export function setGlobal(bcl: Context, name: string, input: unknown): void {
   const mayBeArray =
     key !== undefined || ((kind === "object" || kind === "map") && (bcl.compat || storage.value === undefined));
   const array = mayBeArray && (storage.array ?? bcl.globalArray?.(variable));
-  if (key !== undefined) (array || refuse("variable isn't array")).set(toKey(key), value);
+  if (key !== undefined) (array || refuse("variable isn't array")).set(key, value);
   else if (array) {
     array.clear();
     (value as BareList).items.forEach((item, at, items) => {
-      if (at % 2) array.set(toKey(items[at - 1]), item);
+      if (at % 2) array.set(items[at - 1], item);
     });
   } else if (!bcl.compat && (bcl.globalArray ? storage.array?.size : storage.array)) refuse("variable is array");
   else storage.value = value;
