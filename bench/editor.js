@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { Client } from "../tests/editor/client.js";
 import { largeProgram } from "./large-program.js";
 import { median, scratch } from "./processes.js";
+import { heading, row, shown } from "./tables.js";
 
 const ROUNDS = 30;
 const FILE = "edited.bcl";
@@ -24,7 +25,7 @@ export async function editor() {
     ["completion", (round) => `  RETURN ${round} $t`, asking("completion")],
     ["semantic tokens", (round) => `  RETURN ${round}`, asking("semanticTokens/full")],
   ];
-  console.log("\n| after an edit in 2,000 lines | median ms | slowest ms |\n| --- | --- | --- |");
+  heading("after an edit in 2,000 lines", "median ms", "slowest ms");
   for (const [name, lineFor, ask] of cases) {
     const times = [];
     for (let round = 0; round < ROUNDS; round++) {
@@ -34,7 +35,7 @@ export async function editor() {
       times.push(performance.now() - began);
       await checked;
     }
-    console.log(`| ${name} | ${median(times).toFixed(0)} | ${Math.max(...times).toFixed(0)} |`);
+    row(name, shown(median(times), 0), shown(Math.max(...times), 0));
   }
   await client.stop();
 }

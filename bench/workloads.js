@@ -32,8 +32,9 @@ function speedOf(names, label) {
   const ratios = names.flatMap((name) => {
     const commands = { bcl: ours(name), js: twin(name) };
     const { bcl, js } = race(commands, 7);
+    const tcl = hasTcl && twin(name, sizes[name], "tclsh", "tcl");
     // It takes so much longer that one run tells enough.
-    const beside = race({ bcl: commands.bcl, tcl: hasTcl && twin(name, sizes[name], "tclsh", "tcl") }, 1);
+    const beside = tcl ? race({ bcl: commands.bcl, tcl }, 1) : {};
     const memory = js ? ratio(peakMemory(commands.bcl), peakMemory(commands.js)) : "";
     row(name, shown(bcl, 0), shown(js, 0), ratio(bcl, js), memory, ratio(beside.tcl, bcl));
     return js ? [bcl / js] : [];
