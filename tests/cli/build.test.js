@@ -1,14 +1,13 @@
-import { linkSync, mkdirSync, readdirSync, readFileSync, renameSync, symlinkSync } from "node:fs";
+import { linkSync, mkdirSync, readdirSync, renameSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { background, bcl, cli, node, PATIENTLY } from "../support/cli.js";
-import { folder, root, writeFiles } from "../support/folders.js";
+import { folder, read, root, writeFiles } from "../support/folders.js";
 import { NESTED_REPETITION } from "../support/project.js";
 
 const HELLO = { "a.bcl": "PROC twice WITH n DO RETURN [EXPR $n * 2] END\nPUTS [twice 21]\n" };
 const ANSWER = { status: 0, out: "42\n", err: "" };
 const listing = (cwd) => readdirSync(cwd, { recursive: true }).sort();
-const read = (cwd, path) => readFileSync(join(cwd, path), "utf8");
 
 describe("the output runs with plain node", () => {
   test("beside a copy of the runtime, which is announced", () => {

@@ -1,12 +1,9 @@
-import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
 import { bcl, node } from "../support/cli.js";
-import { folder } from "../support/folders.js";
+import { folder, read } from "../support/folders.js";
 import { NESTED_REPETITION } from "../support/project.js";
-
-const read = (cwd, path) => readFileSync(join(cwd, path), "utf8");
 
 test("no text in a bundle can end a script element or swallow its end, and positions stay exact", () => {
   const cwd = folder({

@@ -1,12 +1,11 @@
-import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { bcl, shell } from "../support/cli.js";
-import { folder } from "../support/folders.js";
+import { folder, read } from "../support/folders.js";
 
 const MESSY = "IF 1 THEN\nPUTS  año\nEND";
 const TIDY = "IF 1 THEN\n  PUTS año\nEND\n";
-const read = (cwd, name, encoding = "utf8") => readFileSync(join(cwd, name), encoding);
 
 test("it rewrites files and folders, and goes on after those that it cannot", () => {
   const broken = " IF 1 THEN\n";

@@ -1,9 +1,9 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { background, node, PATIENTLY } from "../support/cli.js";
-import { writeFiles } from "../support/folders.js";
+import { read, writeFiles } from "../support/folders.js";
 import { NESTED_REPETITION, project, QUERIES, QUERIES_MAIN, QUERIES_PRINT, TAX } from "../support/project.js";
 
 /** Each script builds src/main.js into dist/out.js for a browser, and goes on watching if it is given an argument. */
@@ -36,8 +36,6 @@ function projectFor(name, files) {
   const script = `import bcl from "bcl-js/${name}";\nconst minifies = ${!files};\nconst watches = process.argv.length > 2;\n${BUILDS[name]}`;
   return project({ "build.js": script, "src/main.js": MAIN, ...TAX, ...files });
 }
-
-const read = (cwd, path) => readFileSync(join(cwd, path), "utf8");
 
 describe.each(Object.keys(BUILDS))("%s", (name) => {
   test("bundles a module with its positions, map and types", () => {

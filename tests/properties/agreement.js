@@ -1,4 +1,7 @@
 // Runs generated programs compiled and evaluated, on any build of the package, and finds where the two differ.
+
+import { parse } from "acorn";
+import { memoryFiles } from "../support/memory-files.js";
 import { generateArrayProgram } from "./array-generator.js";
 import { generateNameProgram } from "./name-generator.js";
 import { generateProgram } from "./program-generator.js";
@@ -16,18 +19,6 @@ const BUILDS = [
   { target: "bundler" },
   { debug: true, target: "bundler" },
 ];
-
-function hostOver(files, write) {
-  const bytesOf = (path) => Buffer.from(files[path]);
-  const stat = (path) =>
-    Object.hasOwn(files, path) ? { type: "file", size: bytesOf(path).length, mtime: 0 } : undefined;
-  const open = (path) => ({
-    size: () => bytesOf(path).length,
-    read: (buffer, position) => bytesOf(path).copy(buffer, 0, position),
-    close() {},
-  });
-  return { write, read() {}, argv: [], files: { stat, open } };
-}
 
 /** A program that appends an element to itself in loops can outgrow JavaScript's longest string. */
 function globalText(instance, name) {
@@ -62,7 +53,8 @@ async function transcript(module, files, calls, hasPositions) {
     return action === "set" ? instance.set(`${name}(${key})`, value) : instance.set(name, { 1: 4, [key]: value });
   };
   try {
-    instance = await module.create({ host: hostOver(files, (text) => seen.push(text)), commands: calls && { js } });
+    const host = { write: (text) => seen.push(text), read() {}, argv: [], files: memoryFiles(files) };
+    instance = await module.create({ host, commands: calls && { js } });
   } catch (error) {
     failure(error);
   }
@@ -83,6 +75,7 @@ export function comparer({ compile, runtime, evaluator }) {
     const { code, diagnostics } = compile(source, { format: "cjs", lazy: true, sourceMap: false, ...options });
     if (code === undefined)
       throw new Error(`${JSON.stringify(diagnostics.find(({ severity }) => severity === "error"))}`);
+    parse(code, { ecmaVersion: 2022 });
     const exports = {};
     const require = (name) => (name === "bcl-js/runtime" ? runtime : evaluator);
     new Function("require", "exports", "__filename", code)(require, exports, "/nowhere/case.cjs");

@@ -1,5 +1,7 @@
 // Writes programs aimed at the layouts of arrays, at numeric parameters and at EVAL templates, and at every way out of
 // each. Their PROCs are run by calls from JavaScript, which the command `js` lets change their globals meanwhile.
+
+import { attempt } from "./attempt.js";
 import { Dice } from "./dice.js";
 import { HELPERS, loopDetour, moves } from "./loop-detours.js";
 
@@ -214,7 +216,7 @@ class Generator extends Dice {
   }
 
   statement() {
-    if (this.depth > 1 || this.chance(0.7)) return `TRY\n${this.command()}\nCATCH why\nPUTS = $why\nEND`;
+    if (this.depth > 1 || this.chance(0.7)) return attempt(this.command());
     const header = `FOR ${this.pick(["0 TO 2", "2 TO 0 STEP -1", "1 TO 2"])} DO\nSET ${this.pick(["i", "j"])} $__FOR`;
     this.depth++;
     const body = this.times(2, () => this.statement());

@@ -13,7 +13,7 @@ for (let seed = first; seed < first + count; seed++) {
   const outcome = await compare(generator, seed).catch((error) => ({ compiled: [error.stack], evaluated: [] }));
   if (agree(outcome)) continue;
   failed++;
-  const at = outcome.compiled.findIndex((line, index) => line !== outcome.evaluated[index]);
+  const at = [...outcome.compiled, undefined].findIndex((line, index) => line !== outcome.evaluated[index]);
   console.log(
     generator,
     seed,

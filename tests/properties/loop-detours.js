@@ -1,8 +1,8 @@
 // Loops that upset what was prepared for them: a row at hand, room in a vector, a list to edit, or an EVAL's array.
+import { attempt } from "./attempt.js";
 
 export const HELPERS = "PROC nextRow DO GLOBAL row; INCR row END";
 
-const attempt = (command) => `TRY\n${command}\nCATCH why\nPUTS = $why\nEND`;
 const several = (dice, make) => dice.times(3, () => attempt(make())).join("\n");
 const keyed = (shape, ...indexes) => shape.replace(/\*/g, () => (indexes.length > 1 ? indexes.shift() : indexes[0]));
 

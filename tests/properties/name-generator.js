@@ -1,5 +1,7 @@
 // Writes PROCs that take globals and PROCs by name, and gives them every reason to leave the form that has no frame: at
 // their start, before their first effect, and in the middle of their loops.
+
+import { attempt } from "./attempt.js";
 import { Dice } from "./dice.js";
 
 /** Texts that do something else than stand for themselves when they fill a hole. */
@@ -127,7 +129,6 @@ class Generator extends Dice {
   /** Ways out that take several commands in the right order. INCR is an effect, after which no call can start again. */
   detour() {
     const store = (word) => `INCR g; SET w ${word}; EVAL "SET \${name}(top) $w"; PUTS = [SET \${name}(top)]`;
-    const attempt = (command) => `TRY\n${command}\nCATCH why\nPUTS = $why\nEND`;
     const evaluating = this.evaluates && [
       () => store(this.pick(ODD_WORDS)),
       () => `FOR 2 TO 0 STEP -1 DO SET own($__FOR) 1 END\n${store(this.pick(["'[ARRAY NAMES own]'", "'$__FOR'"]))}`,
@@ -165,7 +166,7 @@ class Generator extends Dice {
       () => `FOREACH v IN [LIST ${this.times(3, this.word).join(" ")}] DO\n${this.body("foreach")}\nEND`,
       () => `FOR [SET ${counter} 0] TO $${counter} < 2 DO\nINCR ${counter}\n${this.body("while")}\nEND`,
       () => `IF [INCR j] == 2 THEN\n${this.body()}\nELSEIF $j == 1 THEN\n${this.body()}\nELSE\n${this.body()}\nEND`,
-      this.catches && (() => `TRY\n${this.body()}\nCATCH why\nPUTS = $why\nEND`),
+      this.catches && (() => attempt(this.body())),
       this.catches && (() => `SWITCH $j DO\nCASE 0\n${this.body()}\nDEFAULT\n${this.body()}\nEND`),
     );
   }

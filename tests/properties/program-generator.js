@@ -1,5 +1,7 @@
 // Writes random, well-formed programs that always end, aimed at everything that the compiler optimises.
 // A value is "small" if it cannot hold a variable's whole text. At most one word of a value is not, so nothing doubles in a loop.
+
+import { attempt } from "./attempt.js";
 import { Dice } from "./dice.js";
 
 const SCALARS = ["a", "b", "c", "n", "total", "Name"];
@@ -293,7 +295,7 @@ class Generator extends Dice {
         ...(this.loops > 0 ? ["BREAK", "CONTINUE", "BREAK"] : []),
       ]);
     const made = depth < 3 && this.chance(0.3) ? this.compound(depth) : this.command();
-    return this.chance(depth === 0 ? 0.8 : 0.2) ? `TRY\n${made}\nCATCH why\nPUTS = $why\nEND` : made;
+    return this.chance(depth === 0 ? 0.8 : 0.2) ? attempt(made) : made;
   }
 
   block(depth, count = 1 + this.below(3)) {

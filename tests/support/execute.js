@@ -5,6 +5,7 @@ import { parse } from "acorn";
 import * as evaluator from "../../dist/evaluator.js";
 import { compile, formatDiagnostic } from "../../dist/index.js";
 import * as runtime from "../../dist/runtime.js";
+import { memoryFiles } from "./memory-files.js";
 
 export const FILE = "case.bcl";
 
@@ -12,19 +13,6 @@ function requireFor(name) {
   return (
     { "bcl-js/runtime": runtime, "bcl-js/evaluator": evaluator }[name] ?? createRequire(import.meta.url)(resolve(name))
   );
-}
-
-/** A host's file system over an object of texts. */
-function memoryFiles(files) {
-  const bytesOf = (path) => Buffer.from(files[path]);
-  return {
-    stat: (path) => (Object.hasOwn(files, path) ? { type: "file", size: bytesOf(path).length, mtime: 0 } : undefined),
-    open: (path) => ({
-      size: () => bytesOf(path).length,
-      read: (buffer, position) => bytesOf(path).copy(buffer, 0, position),
-      close() {},
-    }),
-  };
 }
 
 /** Compiles, has acorn parse the result, and loads it without starting it. */

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -10,6 +10,8 @@ const folders = [];
 afterAll(() => {
   for (const path of folders) rmSync(path, { recursive: true, force: true });
 });
+
+export const read = (directory, name, encoding = "utf8") => readFileSync(join(directory, name), encoding);
 
 export function writeFiles(directory, files) {
   for (const [name, content] of Object.entries(files)) {
